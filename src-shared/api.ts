@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import {
+  generateOptionsSchema,
+  type GenerateOptions,
+  type GenerationSummary,
+  type Progress,
+} from './generation';
+import { daySchema, idSchema, LIMITS, periodSchema, type Id } from './model/basics';
+import type { School } from './model/school';
+import type { Timetable } from './model/timetable';
+import { ruleSchema } from './rules/catalogue';
+
+export const VIEW_KINDS = ['group', 'teacher', 'room', 'student', 'block'] as const;
+export type ViewKind = (typeof VIEW_KINDS)[number];
+
+const nothing = z.object({});
+const path = z.string().min(1).max(4096);
+const fileKind = z.enum(['chalk', 'csv', 'html', 'xlsx', 'fet', 'sol']);
+export type FileKind = z.infer<typeof fileKind>;
+
+/** Every call the window can make, with the schema that its argument must pass. */
+export const callSchemas = {
+  'host/info': nothing,
+  /** The system's own file dialog, where `HostInfo.nativeDialogs` says there is one. */
+  'dialog/choose': z.object({
+    purpose: z.enum(['open', 'save']),
+    kind: fileKind,
+    name: z.string(),
+  }),
+  /** Feeds the page's own file dialog. Null starts in the projects folder. */
+  'folder/list': z.object({ path: path.nullable(), kind: fileKind }),
+
+  'project/get': nothing,
+  'project/open': z.object({ path }),
+  /** Makes a new project file in the projects folder and opens it. */
+  'project/import': z.object({
+    files: z.array(z.object({ name: z.string().min(1), base64: z.string() })).min(1),
+    days: z.number().int().min(1).max(LIMITS.days).nullable(),
+    periods: z.number().int().min(1).max(LIMITS.periods).nullable(),
+  }),
+  'project/example': nothing,
+  'project/saveCopy': z.object({ path }),
+  'project/close': nothing,
+  'template/save': z.object({ path }),
+
+  /** Keeps the lesson's room if that is free there, else takes a free suitable one. */
+  'lesson/move': z.object({ lessonId: idSchema, day: daySchema, period: periodSchema }),
+  'lesson/unplace': z.object({ lessonId: idSchema }),
+  'lesson/lock': z.object({ lessonIds: z.array(idSchema), locked: z.boolean() }),
+  /** The rule's own id is ignored; the answer is the one it was given. */
+  'rule/add': z.object({ rule: ruleSchema }),
+  'rule/update': z.object({ rule: ruleSchema }),
+  'rule/delete': z.object({ ruleIds: z.array(idSchema) }),
+  'history/undo': nothing,
+  'history/redo': nothing,
+
+  /** Answers at once; `generation/*` events follow. */
+  'generation/start': generateOptionsSchema,
+  /** Answers when the best timetable so far has been saved. */
+  'generation/stop': nothing,
+
+  /** A whole HTML document with no script: a page for each one of `by`. */
+  'print/html': z.object({ by: z.enum(VIEW_KINDS) }),
+  /** Prints through the host, where `HostInfo.nativePrint` says it can. */
+  'print/send': z.object({ by: z.enum(VIEW_KINDS) }),
+  /** The path's extension picks the format. */
+  'export/save': z.object({ path, by: z.enum(VIEW_KINDS) }),
+};
+
+export interface HostInfo {
+  nativeDialogs: boolean;
+  nativePrint: boolean;
+  cores: number;
+  recentProjects: string[];
+}
+
+export interface FolderListing {
+  path: string;
+  parent: string | null;
+  separator: string;
+  entries: { name: string; path: string; isFolder: boolean }[];
+}
+
+/** What Undo and Redo would do, in words, or null when there is nothing. */
+export interface History {
+  undo: string | null;
+  redo: string | null;
+}
+
+export interface ProjectState {
+  path: string;
+  school: School;
+  timetable: Timetable;
+  history: History;
+  /** Those of the last generation, or the defaults. */
+  generateOptions: GenerateOptions;
+  generating: boolean;
+}
+
+interface Results {
+  'host/info': HostInfo;
+  'dialog/choose': string | null;
+  'folder/list': FolderListing;
+  'project/get': ProjectState | null;
+  'project/import': { notes: string[] };
+  'rule/add': Id;
+  'print/html': string;
+  'export/save': { notes: string[] };
+}
+
+export type CallName = keyof typeof callSchemas;
+export type CallArgument<Name extends CallName> = z.infer<(typeof callSchemas)[Name]>;
+export type CallResult<Name extends CallName> = Name extends keyof Results ? Results[Name] : null;
+
+/** Failures travel as values, because an error that crosses IPC keeps only its message. */
+export type Outcome<Value> = { ok: true; value: Value } | { ok: false; problems: string[] };
+
+export type AppEvent =
+  /** Null when the project was closed. */
+  | { name: 'project/opened'; project: ProjectState | null }
+  /** Only the parts that changed. */
+  | { name: 'project/changed'; changes: Partial<ProjectState> }
+  | { name: 'generation/progress'; progress: Progress[] }
+  | { name: 'generation/finished'; outcome: Outcome<GenerationSummary> }
+  /** Something that the window did not ask for went wrong, such as opening a double-clicked file. */
+  | { name: 'app/failed'; problems: string[] };
+
+/** Electron's preload puts this at `window.chalkline`; in a browser the page makes it over HTTP. */
+export interface Bridge {
+  call<Name extends CallName>(
+    name: Name,
+    argument: CallArgument<Name>,
+  ): Promise<Outcome<CallResult<Name>>>;
+  /** Returns a function that stops listening. */
+  listen(listener: (event: AppEvent) => void): () => void;
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+
+/** A day is one 32-bit mask in the solver, hence the limit on periods. */
+export const LIMITS = { periods: 30, days: 60, lessons: 50_000, units: 50_000 } as const;
+
+/** Unique within its own collection, and stable across renames. */
+export const idSchema = z.number().int().nonnegative();
+export type Id = number;
+
+export const daySchema = z
+  .number()
+  .int()
+  .min(0)
+  .max(LIMITS.days - 1);
+export const periodSchema = z
+  .number()
+  .int()
+  .min(0)
+  .max(LIMITS.periods - 1);
+
+/** A day and a period, both counted from 0. */
+export const slotSchema = z.tuple([daySchema, periodSchema]);
+export type Slot = z.infer<typeof slotSchema>;
+
+export const countSchema = z.number().int().nonnegative();
+
+export function nextId(items: Iterable<{ id: Id }>): Id {
+  let highest = 0;
+  for (const item of items) highest = Math.max(highest, item.id);
+  return highest + 1;
+}
+
+export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
+  return new Map(items.map((item) => [item.id, item]));
+}

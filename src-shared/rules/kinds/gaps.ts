@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { countSchema } from '../../model/basics';
+import { counted } from '../../model/names';
+import { whoSchema } from '../../model/selection';
+import { limitPhrase, verdictPhrase, whoPhrase } from '../phrases';
+import { breach, ruleFields, stretchSchema, sum, type RuleKind } from '../rule-kind';
+import type { PersonDay } from '../timetable-view';
+
+const schema = z.object({
+  kind: z.literal('gaps'),
+  ...ruleFields,
+  who: whoSchema,
+  per: stretchSchema,
+  limit: countSchema,
+});
+
+function gapsIn({ busy, open }: PersonDay): number {
+  const last = busy[busy.length - 1];
+  return open.filter((period) => period > busy[0] && period < last && !busy.includes(period))
+    .length;
+}
+
+/** A gap is an open period with lessons before and after it. Counts each one over the limit. */
+export const gaps: RuleKind<typeof schema> = {
+  schema,
+  describe: (rule, index) =>
+    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'gap')} a ${rule.per}`,
+  *check(rule, view) {
+    for (const { person, when, days } of view.stretchesOf(rule.who, rule.per)) {
+      const gapCount = sum(days.map(gapsIn));
+      if (gapCount <= rule.limit) continue;
+      const lessons = days.filter((day) => gapsIn(day) > 0).flatMap((day) => day.lessons);
+      yield breach(
+        gapCount - rule.limit,
+        `${person.name} has ${counted(gapCount, 'gap')} ${when}; ${verdictPhrase(rule.limit)}`,
+        lessons,
+      );
+    }
+  },
+};

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { idSchema } from '../../model/basics';
+import type { LessonEntry, SchoolIndex } from '../../model/school-index';
+import { whoSchema, type Who } from '../../model/selection';
+import { roomsPhrase, whoPhrase } from '../phrases';
+import { breach, ruleFields, type RuleKind } from '../rule-kind';
+import { isIn } from '../timetable-view';
+
+const schema = z.object({
+  kind: z.literal('homeRoom'),
+  ...ruleFields,
+  who: whoSchema,
+  roomIds: z.array(idSchema),
+});
+
+/** Lessons of just that one teacher or group, unless a `rooms` rule speaks of them. */
+export function homeLessons({ of, except, ids }: Who, index: SchoolIndex): LessonEntry[] {
+  return [...index.lessons.values()].filter(({ id, course }) => {
+    const owners = of === 'teachers' ? course.teacherIds : course.groupIds;
+    return owners.length === 1 && ids.includes(owners[0]) !== except && !index.askedRooms.has(id);
+  });
+}
+
+/** Counts each lesson away from home. */
+export const homeRoom: RuleKind<typeof schema> = {
+  schema,
+  describe: (rule, index) =>
+    `${whoPhrase(rule.who, index)} has the home room ${roomsPhrase(rule.roomIds, index)}`,
+  *check(rule, view) {
+    for (const lesson of view.onlyPlaced(homeLessons(rule.who, view.index))) {
+      if (isIn(lesson, rule.roomIds)) continue;
+      yield breach(
+        1,
+        `${view.nameAndRoom(lesson)}; its home room is ${roomsPhrase(rule.roomIds, view.index)}`,
+        [lesson],
+      );
+    }
+  },
+};

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { slotSchema } from '../../model/basics';
+import { whoOrRoomsSchema } from '../../model/selection';
+import { slotsPhrase, whoPhrase } from '../phrases';
+import { breach, ruleFields, type RuleKind } from '../rule-kind';
+
+const schema = z.object({
+  kind: z.literal('unavailable'),
+  ...ruleFields,
+  who: whoOrRoomsSchema,
+  slots: z.array(slotSchema),
+});
+
+/** Counts each period taught in one of the slots. */
+export const unavailable: RuleKind<typeof schema> = {
+  schema,
+  describe: (rule, index) =>
+    `${whoPhrase(rule.who, index)} is unavailable on ${slotsPhrase(rule.slots, index)}`,
+  *check(rule, view) {
+    const { index } = view;
+    const { of } = rule.who;
+    const slots = index.slotSet(rule.slots);
+    const users =
+      of === 'rooms'
+        ? index.selectRooms(rule.who).map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) }))
+        : index
+            .selectPeople({ ...rule.who, of })
+            .map(({ name, lessons }) => ({ name, lessons: view.onlyPlaced(lessons) }));
+    for (const { name, lessons } of users) {
+      for (const lesson of lessons) {
+        const taken = view.slotsOf(lesson).filter((slot) => slots.has(slot)).length;
+        if (taken > 0)
+          yield breach(taken, `${name} is unavailable for ${view.nameAndTime(lesson)}`, [lesson]);
+      }
+    }
+  },
+};

@@ -1,0 +1,204 @@
+import type { Id } from '../model/basics';
+import { courseName } from '../model/names';
+import type { Room } from '../model/school';
+import type { LessonEntry, Person, SchoolIndex } from '../model/school-index';
+import type { LessonSelection, Who } from '../model/selection';
+import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
+import { slotName } from '../model/week';
+import { pairs, range } from './rule-kind';
+
+export interface PlacedLesson extends LessonEntry {
+  placement: Placement;
+  day: number;
+  period: number;
+  /** The period after its last. */
+  end: number;
+  room: Room | undefined;
+}
+
+/** One day of one teacher or unit. */
+export interface PersonDay {
+  person: Person;
+  day: number;
+  dayName: string;
+  /** In time order. */
+  lessons: PlacedLesson[];
+  /** The periods with a lesson, in order. */
+  busy: number[];
+  /** The periods that are neither a break nor unavailable, in order. */
+  open: number[];
+}
+
+export function periodsOf(lessons: PlacedLesson[]): number[] {
+  const periods = new Set(lessons.flatMap(({ period, end }) => range(period, end)));
+  return [...periods].sort((a, b) => a - b);
+}
+
+export function inTimeOrder(lessons: PlacedLesson[]): PlacedLesson[] {
+  return lessons.toSorted((a, b) => a.day - b.day || a.period - b.period);
+}
+
+export function withTag(lessons: PlacedLesson[], tag: string | undefined): PlacedLesson[] {
+  return tag === undefined ? lessons : lessons.filter(({ course }) => course.tags.includes(tag));
+}
+
+export function isIn({ room }: PlacedLesson, roomIds: Id[]): boolean {
+  return room !== undefined && roomIds.includes(room.id);
+}
+
+/** The lessons before and after each change. A lesson in no known building is passed over. */
+export function changesOfBuilding({ lessons }: PersonDay): [PlacedLesson, PlacedLesson][] {
+  const housed = lessons.filter(({ room }) => room?.building);
+  return housed
+    .slice(1)
+    .flatMap((to, at): [PlacedLesson, PlacedLesson][] =>
+      housed[at].room?.building === to.room?.building ? [] : [[housed[at], to]],
+    );
+}
+
+/** A timetable as the plain rules read it. */
+export class TimetableView {
+  /** A lesson that starts outside the week counts as unplaced. */
+  readonly placed = new Map<Id, PlacedLesson>();
+  private readonly weeks = new Map<Person, PersonDay[]>();
+  private readonly roomLessons = new Map<Id, PlacedLesson[]>();
+
+  constructor(
+    readonly index: SchoolIndex,
+    placements: Placements,
+  ) {
+    for (const lesson of index.lessons.values()) {
+      const placement = placements[lesson.id];
+      if (!placement || placement.day >= index.days || placement.period >= index.periods) continue;
+      const { day, period, roomId } = placement;
+      const room = roomId === null ? undefined : index.rooms.get(roomId);
+      this.placed.set(lesson.id, {
+        ...lesson,
+        placement,
+        day,
+        period,
+        end: period + lesson.length,
+        room,
+      });
+    }
+    for (const id of index.rooms.keys()) this.roomLessons.set(id, []);
+    for (const lesson of this.placed.values()) {
+      for (const id of new Set(occupiedRoomIds(lesson.placement)))
+        this.roomLessons.get(id)?.push(lesson);
+    }
+  }
+
+  /** The lessons that take a real room. */
+  lessonsIn(roomId: Id): PlacedLesson[] {
+    return this.roomLessons.get(roomId) ?? [];
+  }
+
+  onlyPlaced(lessons: LessonEntry[]): PlacedLesson[] {
+    return lessons.flatMap(({ id }) => this.placed.get(id) ?? []);
+  }
+
+  lessons(selection: LessonSelection): PlacedLesson[] {
+    return this.onlyPlaced(this.index.selectLessons(selection));
+  }
+
+  sets(rule: { lessons: LessonSelection; perCourse: boolean }): PlacedLesson[][] {
+    return this.index.selectSets(rule).map((set) => this.onlyPlaced(set));
+  }
+
+  /** Each pair of placed lessons within one of the rule's sets. */
+  *pairsIn(rule: {
+    lessons: LessonSelection;
+    perCourse: boolean;
+  }): Generator<[PlacedLesson, PlacedLesson]> {
+    for (const set of this.sets(rule)) yield* pairs(set);
+  }
+
+  weekOf(person: Person): PersonDay[] {
+    let week = this.weeks.get(person);
+    if (!week) {
+      const byDay = Map.groupBy(inTimeOrder(this.onlyPlaced(person.lessons)), ({ day }) => day);
+      week = this.index.school.week.days.map((dayName, day) => {
+        const lessons = byDay.get(day) ?? [];
+        return {
+          person,
+          day,
+          dayName,
+          lessons,
+          busy: periodsOf(lessons),
+          open: this.index.openPeriods(person, day),
+        };
+      });
+      this.weeks.set(person, week);
+    }
+    return week;
+  }
+
+  /** The week of each of these people. */
+  weeksOf(who: Who): PersonDay[][] {
+    return this.index.selectPeople(who).map((person) => this.weekOf(person));
+  }
+
+  /** Every day of each of these people. */
+  daysOf(who: Who): PersonDay[] {
+    return this.weeksOf(who).flat();
+  }
+
+  /** Each day, or each whole week, of these people, with words for when it is. */
+  stretchesOf(
+    who: Who,
+    per: 'day' | 'week',
+  ): { person: Person; when: string; days: PersonDay[] }[] {
+    return per === 'day'
+      ? this.daysOf(who).map((day) => ({
+          person: day.person,
+          when: `on ${day.dayName}`,
+          days: [day],
+        }))
+      : this.weeksOf(who).map((days) => ({ person: days[0].person, when: 'in the week', days }));
+  }
+
+  /** By slot number, those of the lessons that cover it. */
+  bySlot(lessons: PlacedLesson[]): Map<number, PlacedLesson[]> {
+    const found = new Map<number, PlacedLesson[]>();
+    for (const lesson of lessons) {
+      for (const slot of this.slotsOf(lesson))
+        found.set(slot, [...(found.get(slot) ?? []), lesson]);
+    }
+    return found;
+  }
+
+  /** The slot numbers that a lesson covers inside its day. */
+  slotsOf({ day, period, end }: PlacedLesson): number[] {
+    return range(period, Math.min(end, this.index.periods)).map((at) => this.index.slot(day, at));
+  }
+
+  /** Whether `second` starts as `first` ends, or after nothing but a break. */
+  follows(first: PlacedLesson, second: PlacedLesson): boolean {
+    if (first.day !== second.day || second.period < first.end) return false;
+    return range(first.end, second.period).every((at) =>
+      this.index.breaks.has(this.index.slot(first.day, at)),
+    );
+  }
+
+  name(lesson: LessonEntry): string {
+    return courseName(lesson.course, this.index);
+  }
+
+  /** "Maths (7A, AB) on Tue period 3". */
+  nameAndTime(lesson: PlacedLesson): string {
+    return `${this.name(lesson)} on ${slotName(this.index.school.week, lesson.day, lesson.period)}`;
+  }
+
+  nameAndRoom(lesson: PlacedLesson): string {
+    return `${this.nameAndTime(lesson)} is in ${lesson.room?.name ?? 'no room'}`;
+  }
+
+  both(a: PlacedLesson, b: PlacedLesson): string {
+    return `${this.nameAndTime(a)} and ${this.nameAndTime(b)}`;
+  }
+
+  slotName(slot: number): string {
+    const { periods, school } = this.index;
+    return slotName(school.week, Math.floor(slot / periods), slot % periods);
+  }
+}
