@@ -1,0 +1,28 @@
+import { once } from 'node:events';
+import { MessageChannel } from 'node:worker_threads';
+import { Piscina } from 'piscina';
+import type { TaskRunner } from './tasks';
+import type { Job } from './worker';
+import workerPath from './worker?modulePath';
+
+/** Starts the threads at once, so that they load while the school is still being read. */
+export function createPool(threads: number): TaskRunner {
+  const pool = new Piscina({ filename: workerPath, minThreads: threads, maxThreads: threads });
+  return {
+    threads,
+    async run(name, input, report) {
+      const { port1: inbox, port2: port } = new MessageChannel();
+      inbox.on('message', report);
+      const drained = once(inbox, 'close');
+      try {
+        const job: Job = { name, input, port };
+        const result = await pool.run(job, { transferList: [port] });
+        await drained;
+        return result;
+      } finally {
+        inbox.close();
+      }
+    },
+    close: () => pool.destroy(),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Progress } from '@shared/generation';
+
+export type Report = (progress: Progress) => void;
+
+/** The work that runs on the pool. Inputs and results must survive structured cloning. */
+const TASKS = {};
+
+type Tasks = typeof TASKS;
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type TaskResult<Name extends TaskName> = ReturnType<Tasks[Name]>;
+
+export interface TaskRunner {
+  /** How many tasks run side by side. */
+  readonly threads: number;
+  run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    report: Report,
+  ): Promise<TaskResult<Name>>;
+  close(): Promise<void>;
+}
+
+export function runTask<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  report: Report,
+): TaskResult<Name> {
+  const tasks: {
+    [Each in TaskName]: (input: TaskInput<Each>, report: Report) => TaskResult<Each>;
+  } = TASKS;
+  return tasks[name](input, report);
+}

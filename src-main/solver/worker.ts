@@ -1,0 +1,17 @@
+import type { MessagePort } from 'node:worker_threads';
+import { runTask, type TaskInput, type TaskName, type TaskResult } from './tasks';
+
+export interface Job {
+  name: TaskName;
+  input: TaskInput<TaskName>;
+  /** Carries progress back while the task runs. */
+  port: MessagePort;
+}
+
+export default function work({ name, input, port }: Job): TaskResult<TaskName> {
+  try {
+    return runTask(name, input, (progress) => port.postMessage(progress));
+  } finally {
+    port.close();
+  }
+}
