@@ -8,7 +8,10 @@ function* clash(view: TimetableView): Generator<Breach> {
   const found = new Map<string, { slot: number; lessons: PlacedLesson[]; names: string[] }>();
   const users = [
     ...view.index.people.map(({ name, lessons }) => ({ name, lessons: view.onlyPlaced(lessons) })),
-    ...view.index.school.rooms.map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) })),
+    // A combined room may hold several lessons at once, each in real rooms of its own.
+    ...view.index.school.rooms
+      .filter(({ parts }) => parts.length === 0)
+      .map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) })),
   ];
   for (const user of users) {
     for (const [slot, lessons] of view.bySlot(user.lessons)) {

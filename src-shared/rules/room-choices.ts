@@ -38,8 +38,7 @@ export class RoomChoices {
       const amount = roomIds
         ? Number(roomId === null || !roomIds.includes(roomId))
         : Math.max(0, lesson.size - seatsFor(choice, this.index));
-      if (rule.must || (rule.kind === 'rooms' && rule.orNone && roomId !== null))
-        choice.broken += amount;
+      if (rule.must) choice.broken += amount;
       else choice.cost += amount * rule.weight;
     }
     return choice;

@@ -3,7 +3,7 @@ import { courseName } from '../model/names';
 import type { Room } from '../model/school';
 import type { LessonEntry, Person, SchoolIndex } from '../model/school-index';
 import type { LessonSelection, Who } from '../model/selection';
-import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
+import type { Placement, Placements } from '../model/timetable';
 import { slotName } from '../model/week';
 import { pairs, range } from './rule-kind';
 
@@ -83,12 +83,15 @@ export class TimetableView {
     }
     for (const id of index.rooms.keys()) this.roomLessons.set(id, []);
     for (const lesson of this.placed.values()) {
-      for (const id of new Set(occupiedRoomIds(lesson.placement)))
+      for (const id of new Set([
+        ...(lesson.room ? [lesson.room.id] : []),
+        ...lesson.placement.partIds,
+      ]))
         this.roomLessons.get(id)?.push(lesson);
     }
   }
 
-  /** The lessons that take a real room. */
+  /** The lessons in a room, or that take it as a part of a combined one. */
   lessonsIn(roomId: Id): PlacedLesson[] {
     return this.roomLessons.get(roomId) ?? [];
   }

@@ -10,7 +10,7 @@ const schema = z.object({
   lessons: lessonSelectionSchema,
   slots: z.array(slotSchema),
   /** What must lie in the slots, and is counted when it does not. */
-  applies: z.enum(['start', 'wholeLesson', 'eachPeriod']),
+  applies: z.enum(['start', 'eachPeriod']),
 });
 
 /** Counts each lesson, or each period, outside the slots. */
@@ -25,7 +25,7 @@ export const times: RuleKind<typeof schema> = {
       const outside = covered.filter((slot) => !slots.has(slot)).length;
       if (outside === 0) continue;
       const message = `${view.nameAndTime(lesson)} is outside its times, ${slotsPhrase(rule.slots, view.index)}`;
-      yield breach(rule.applies === 'eachPeriod' ? outside : 1, message, [lesson]);
+      yield breach(outside, message, [lesson]);
     }
   },
 };
