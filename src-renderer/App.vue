@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import FileDialog from './files/FileDialog.vue';
+import AppShell from './shell/AppShell.vue';
+import ConnectionBanner from './shell/ConnectionBanner.vue';
+import NoticeList from './shell/NoticeList.vue';
+import StartScreen from './start/StartScreen.vue';
+import { useFiles } from './stores/files';
+import { useGeneration } from './stores/generation';
+import { useProject } from './stores/project';
+
+const project = useProject();
+const files = useFiles();
+// It must be listening before any screen asks for it, or it would miss progress.
+useGeneration();
+
+watchEffect(() => {
+  document.title = project.isOpen ? `${project.name} – Chalkline` : 'Chalkline';
+});
+</script>
+
+<template>
+  <!-- A file dropped on a page that ignores it would replace the page. -->
+  <div class="app" @dragover.prevent @drop.prevent>
+    <ConnectionBanner />
+    <AppShell v-if="project.isOpen" :key="project.path" />
+    <StartScreen v-else-if="project.ready" />
+    <FileDialog v-if="files.question" :question="files.question" />
+    <NoticeList />
+  </div>
+</template>
+
+<style scoped>
+.app {
+  display: flex;
+  flex-direction: column;
+  height: 100vh;
+}
+</style>

@@ -1,0 +1,19 @@
+import type { Component } from 'vue';
+import type { IconName } from '../components/icons';
+import GenerateScreen from '../generate/GenerateScreen.vue';
+import PrintScreen from '../print/PrintScreen.vue';
+import TimetableScreen from '../timetable/TimetableScreen.vue';
+
+interface Screen {
+  id: string;
+  label: string;
+  icon: IconName;
+  component: Component;
+}
+
+/** The tabs of an open project, in order. A screen fills the window below the top bar. */
+export const SCREENS: Screen[] = [
+  { id: 'generate', label: 'Generate', icon: 'play', component: GenerateScreen },
+  { id: 'timetable', label: 'Timetable', icon: 'grid', component: TimetableScreen },
+  { id: 'print', label: 'Print', icon: 'print', component: PrintScreen },
+];

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { useFiles } from '../stores/files';
+import { useNotices } from '../stores/notices';
+import { useProject } from '../stores/project';
+import ImportPanel from './ImportPanel.vue';
+import StartAction from './StartAction.vue';
+
+const MOST_RECENTS = 5;
+
+const project = useProject();
+const files = useFiles();
+const notices = useNotices();
+const openingExample = ref(false);
+
+const recents = computed(() =>
+  (project.host?.recentProjects ?? [])
+    .slice(0, MOST_RECENTS)
+    .map((path) => ({ path, name: path.replace(/^.*[\\/]|\.chalk$/g, '') })),
+);
+
+async function openExample(): Promise<void> {
+  openingExample.value = true;
+  await notices.attempt('project/example', {}, 'The example could not be opened');
+  openingExample.value = false;
+}
+</script>
+
+<template>
+  <main class="start">
+    <div class="sheet">
+      <header class="row">
+        <img src="../icon.svg" alt="" width="48" height="48" />
+        <div>
+          <h1>Chalkline</h1>
+          <p class="muted">
+            Spreadsheets in, a clash-free timetable out. Everything stays on this computer.
+          </p>
+        </div>
+      </header>
+      <ImportPanel />
+      <div class="stack side">
+        <section class="card">
+          <h2>New to Chalkline?</h2>
+          <StartAction
+            icon="play"
+            title="Try the example"
+            detail="An invented school, ready to generate"
+            :disabled="openingExample"
+            @click="openExample"
+          />
+          <StartAction
+            icon="save"
+            title="Save the template…"
+            detail="A workbook to fill in with your own school"
+            @click="files.saveTemplate()"
+          />
+        </section>
+        <section class="card grow">
+          <h2>Carry on</h2>
+          <StartAction
+            icon="folder"
+            title="Open a project…"
+            detail="A .chalk file that you made earlier"
+            @click="files.openProject()"
+          />
+          <ul aria-label="Recent projects">
+            <li v-for="{ path, name } in recents" :key="path">
+              <StartAction
+                icon="file"
+                :title="name"
+                :detail="path"
+                @click="files.openProject(path)"
+              />
+            </li>
+          </ul>
+        </section>
+      </div>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.start {
+  display: flex;
+  flex: 1;
+  overflow: auto;
+  padding: 24px 24px 56px;
+}
+
+.sheet {
+  display: grid;
+  grid-template-columns: minmax(0, 8fr) minmax(0, 5fr);
+  gap: 16px;
+  width: 960px;
+  margin: auto;
+}
+
+header {
+  grid-column: 1 / -1;
+  gap: 14px;
+  margin-bottom: 8px;
+}
+
+h1 {
+  font-size: 24px;
+  line-height: 1.2;
+}
+
+.side {
+  gap: 16px;
+}
+
+h2 {
+  margin-bottom: 6px;
+}
+</style>

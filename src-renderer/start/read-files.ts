@@ -1,0 +1,17 @@
+import type { CallArgument } from '@shared/api';
+
+type EncodedFile = CallArgument<'project/import'>['files'][number];
+
+/** Rejects with a sentence for the user. */
+export function encodeFile(file: File): Promise<EncodedFile> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = (): void => {
+      // The result is a data URL; an empty file's may have no comma.
+      resolve({ name: file.name, base64: (reader.result as string).split(',')[1] ?? '' });
+    };
+    reader.onerror = (): void =>
+      reject(new Error(`${file.name} could not be read. Choose the file itself, not a folder.`));
+    reader.readAsDataURL(file);
+  });
+}

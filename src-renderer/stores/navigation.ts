@@ -1,0 +1,8 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+
+export const useNavigation = defineStore('navigation', () => {
+  /** The id of an entry in shell/screens.ts. */
+  const screen = ref('generate');
+  return { screen };
+});

@@ -1,0 +1,54 @@
+import type { CallArgument, CallName, CallResult, Outcome } from '@shared/api';
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { call, listen } from '../bridge';
+
+interface Notice {
+  tone: 'good' | 'bad';
+  title: string;
+  lines: string[];
+}
+
+const BRIEF_NOTICE_MS = 5000;
+const MOST_NOTICES = 3;
+
+/** Messages in the corner. Failures, and anything with lines to read, stay until dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const shown = shallowRef<Notice[]>([]);
+
+  function dismiss(notice: Notice): void {
+    shown.value = shown.value.filter((other) => other !== notice);
+  }
+
+  function show(notice: Notice): void {
+    const others = shown.value.filter(({ title }) => title !== notice.title);
+    shown.value = [...others, notice].slice(-MOST_NOTICES);
+  }
+
+  function tell(title: string, lines: string[] = []): void {
+    const notice: Notice = { tone: 'good', title, lines };
+    show(notice);
+    if (lines.length === 0) setTimeout(() => dismiss(notice), BRIEF_NOTICE_MS);
+  }
+
+  function fail(title: string, lines: string[]): void {
+    show({ tone: 'bad', title, lines });
+  }
+
+  /** Makes a call, and shows its problems under `failureTitle` if it fails. */
+  async function attempt<Name extends CallName>(
+    name: Name,
+    argument: CallArgument<Name>,
+    failureTitle = 'That could not be done',
+  ): Promise<Outcome<CallResult<Name>>> {
+    const outcome = await call(name, argument);
+    if (!outcome.ok) fail(failureTitle, outcome.problems);
+    return outcome;
+  }
+
+  listen((event) => {
+    if (event.name === 'app/failed') fail('Something went wrong', event.problems);
+  });
+
+  return { shown, dismiss, tell, fail, attempt };
+});

@@ -1,0 +1,89 @@
+import type { History, HostInfo, ProjectState } from '@shared/api';
+import { DEFAULT_GENERATE_OPTIONS } from '@shared/generation';
+import { emptySchool } from '@shared/model/school';
+import { SchoolIndex } from '@shared/model/school-index';
+import type { Placements } from '@shared/model/timetable';
+import { evaluate } from '@shared/rules/evaluate';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { connection, listen } from '../bridge';
+import { useNotices } from './notices';
+
+const NO_SCHOOL = emptySchool();
+const NO_PLACEMENTS: Placements = {};
+const NO_HISTORY: History = { undo: null, redo: null };
+
+/** A read-only mirror of the open project. It changes only by the application's events. */
+export const useProject = defineStore('project', () => {
+  const notices = useNotices();
+  const state = shallowRef<ProjectState | null>(null);
+  const host = shallowRef<HostInfo | null>(null);
+  /** False until it is known whether a project is open. */
+  const ready = ref(false);
+  /** What the import that made this project had to say. */
+  const importNotes = shallowRef<string[]>([]);
+  let eventsSeen = 0;
+
+  const isOpen = computed(() => state.value !== null);
+  const path = computed(() => state.value?.path ?? '');
+  const school = computed(() => state.value?.school ?? NO_SCHOOL);
+  const name = computed(() => school.value.name || 'Untitled school');
+  const placements = computed(() => state.value?.timetable.placements ?? NO_PLACEMENTS);
+  const history = computed(() => state.value?.history ?? NO_HISTORY);
+  const generating = computed(() => state.value?.generating ?? false);
+  const generateOptions = computed(() => state.value?.generateOptions ?? DEFAULT_GENERATE_OPTIONS);
+  const hasTimetable = computed(() => Object.values(placements.value).some(Boolean));
+  const index = computed(() => new SchoolIndex(school.value));
+  const evaluation = computed(() => evaluate(index.value, placements.value));
+
+  async function refreshHost(): Promise<void> {
+    const outcome = await notices.attempt('host/info', {});
+    if (outcome.ok) host.value = outcome.value;
+  }
+
+  async function catchUp(): Promise<void> {
+    const seenBefore = eventsSeen;
+    const [outcome] = await Promise.all([notices.attempt('project/get', {}), refreshHost()]);
+    // An event that overtook the answer may be newer than it.
+    if (eventsSeen !== seenBefore) return catchUp();
+    if (outcome.ok) state.value = outcome.value;
+    ready.value = true;
+  }
+
+  listen((event) => {
+    if (event.name === 'project/opened') {
+      eventsSeen++;
+      if (state.value) importNotes.value = [];
+      state.value = event.project;
+      void refreshHost();
+    } else if (event.name === 'project/changed') {
+      eventsSeen++;
+      if (state.value) state.value = { ...state.value, ...event.changes };
+    }
+  });
+
+  watch(
+    connection,
+    (now) => {
+      if (now === 'open') void catchUp();
+    },
+    { immediate: true },
+  );
+
+  return {
+    ready,
+    host,
+    importNotes,
+    isOpen,
+    path,
+    school,
+    name,
+    placements,
+    history,
+    generating,
+    generateOptions,
+    hasTimetable,
+    index,
+    evaluation,
+  };
+});
