@@ -1,0 +1,4 @@
+import { build, installIfMissing } from './project.mjs';
+
+installIfMissing();
+build();

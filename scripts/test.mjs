@@ -1,0 +1,6 @@
+import { findProjectNode, handOver } from '../bin/hand-over.cjs';
+import { buildIfStale, commandOf, installIfMissing } from './project.mjs';
+
+installIfMissing();
+buildIfStale();
+handOver(findProjectNode(), [commandOf('vitest'), 'run', ...process.argv.slice(2)]);

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'chalkline/call';
+export const EVENT_CHANNEL = 'chalkline/event';

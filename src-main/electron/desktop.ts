@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { BrowserWindow, ipcMain, session, type IpcMainInvokeEvent } from 'electron';
+import type { AppEvent, CallArgument, Outcome } from '@shared/api';
+import { createApplication } from '../app/application';
+import { defaultFolders } from '../app/folders';
+import { createPool } from '../solver/pool';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
+import { chooseFile } from './dialogs';
+import { confineSession, isFileInside, SANDBOXED } from './lockdown';
+import { installMenu } from './menu';
+import { printDocument } from './printing';
+
+// This module is built into out/main.
+const RENDERER_FOLDER = join(import.meta.dirname, '..', 'renderer');
+const PRELOAD = join(import.meta.dirname, '..', 'preload', 'preload.js');
+
+const REFUSED: Outcome<never> = { ok: false, problems: ['Chalkline answers only its own window.'] };
+
+export interface Desktop {
+  window: BrowserWindow;
+  /** Brings the window to the front, on the given project if there is one. */
+  show(path: string | null): Promise<void>;
+  /** Saves a running generation's best timetable and closes the project. */
+  close(): Promise<void>;
+}
+
+/** Joins one window to the application. */
+export function createDesktop(): Desktop {
+  confineSession(session.defaultSession, RENDERER_FOLDER);
+  const window = new BrowserWindow({
+    title: 'Chalkline',
+    width: 1360,
+    height: 860,
+    minWidth: 900,
+    minHeight: 600,
+    show: false,
+    webPreferences: { ...SANDBOXED, preload: PRELOAD },
+  });
+  const application = createApplication({
+    ...defaultFolders(),
+    createRunner: createPool,
+    chooseFile: (request) => chooseFile(window, request),
+    print: (html) => printDocument(window, html),
+  });
+
+  const send = (event: AppEvent): void => {
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
+  };
+  const report = (outcome: Outcome<unknown>): void => {
+    if (!outcome.ok) send({ name: 'app/failed', problems: outcome.problems });
+  };
+  application.listen(send);
+  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, argument: unknown) =>
+    isFromPage(event, window) ? application.call(name, argument) : REFUSED,
+  );
+
+  let pageLoaded: Promise<void> | undefined;
+  async function show(path: string | null): Promise<void> {
+    // The project comes first, so that the page opens on it with no glimpse of the first screen.
+    const opened = path === null ? null : await application.call('project/open', { path });
+    await (pageLoaded ??= window.loadFile(join(RENDERER_FOLDER, 'index.html')));
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.show();
+    if (opened) report(opened);
+  }
+
+  async function openChosenProject(): Promise<void> {
+    const request: CallArgument<'dialog/choose'> = { purpose: 'open', kind: 'chalk', name: '' };
+    const chosen = await application.call('dialog/choose', request);
+    if (chosen.ok && typeof chosen.value === 'string') await show(chosen.value);
+    report(chosen);
+  }
+
+  installMenu({
+    openProject: () => void openChosenProject(),
+    closeProject: () => void application.call('project/close', {}).then(report),
+  });
+  return { window, show, close: () => application.close() };
+}
+
+function isFromPage({ sender, senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {
+  if (window.isDestroyed() || sender !== window.webContents) return false;
+  return senderFrame?.parent === null && isFileInside(RENDERER_FOLDER, senderFrame.url);
+}
