@@ -1,0 +1,38 @@
+import type { School } from '../model/school';
+
+/** CSS colours. Dark text reads on `fill`, and light text on `darkFill`. */
+export interface SubjectColour {
+  fill: string;
+  darkFill: string;
+  /** A strong stripe or dot, for either theme. */
+  edge: string;
+}
+
+/** OKLCH hues a twelfth of the circle apart, in an order that keeps the first few far apart. */
+const HUES = [255, 75, 165, 345, 105, 285, 45, 195, 15, 135, 315, 225];
+
+/** Each further dozen subjects takes another tone, and hues between the earlier ones. */
+const TONES = [
+  { turn: 0, fill: '0.92 0.055', darkFill: '0.34 0.055', edge: '0.64 0.14' },
+  { turn: 15, fill: '0.85 0.085', darkFill: '0.41 0.075', edge: '0.54 0.13' },
+  { turn: 7, fill: '0.96 0.022', darkFill: '0.29 0.025', edge: '0.72 0.1' },
+];
+
+/**
+ * Gives each subject its colour. They are dealt in the order in which the subjects were entered, so
+ * adding a course or moving a lesson changes none. After 36 subjects the colours repeat.
+ */
+export function subjectColours(school: School): (subject: string) => SubjectColour {
+  const places = new Map<string, number>();
+  for (const { subject } of school.courses.toSorted((a, b) => a.id - b.id)) {
+    if (!places.has(subject)) places.set(subject, places.size);
+  }
+  return (subject) => colourAt(places.get(subject) ?? places.size);
+}
+
+function colourAt(place: number): SubjectColour {
+  const tone = TONES[Math.floor(place / HUES.length) % TONES.length];
+  const inHue = (lightnessAndChroma: string): string =>
+    `oklch(${lightnessAndChroma} ${HUES[place % HUES.length] + tone.turn})`;
+  return { fill: inHue(tone.fill), darkFill: inHue(tone.darkFill), edge: inHue(tone.edge) };
+}
