@@ -1,0 +1,89 @@
+import {
+  callSchemas,
+  type AppEvent,
+  type CallArgument,
+  type CallName,
+  type Outcome,
+} from '@shared/api';
+import { InputError } from '@shared/model/input-error';
+import { generationHandlers } from './handlers/generation';
+import type { Handlers } from './handlers/handler';
+import { historyHandlers } from './handlers/history';
+import { hostHandlers } from './handlers/host';
+import { lessonHandlers } from './handlers/lessons';
+import { outputHandlers } from './handlers/output';
+import { projectHandlers } from './handlers/project';
+import { ruleHandlers } from './handlers/rules';
+import type { Host } from './host';
+import { problemsOf } from './problems';
+import { Workspace } from './workspace';
+
+export interface Application {
+  /** Checks the name and the argument, and never throws. */
+  call(name: unknown, argument: unknown): Promise<Outcome<unknown>>;
+  /** Returns a function that stops listening. */
+  listen(listener: (event: AppEvent) => void): () => void;
+  /** Stops a generation, saves its best and closes the project. */
+  close(): Promise<void>;
+}
+
+const HANDLERS: Handlers = {
+  ...hostHandlers,
+  ...projectHandlers,
+  ...lessonHandlers,
+  ...ruleHandlers,
+  ...historyHandlers,
+  ...generationHandlers,
+  ...outputHandlers,
+};
+
+function isCallName(name: unknown): name is CallName {
+  return typeof name === 'string' && Object.hasOwn(callSchemas, name);
+}
+
+function dispatch<Name extends CallName>(
+  workspace: Workspace,
+  name: Name,
+  argument: unknown,
+): unknown {
+  const parsed = callSchemas[name].safeParse(argument);
+  if (!parsed.success) {
+    throw new InputError(
+      parsed.error.issues.map(
+        ({ path, message }) => `${[name, ...path.map(String)].join(' > ')}: ${message}.`,
+      ),
+    );
+  }
+  return HANDLERS[name](workspace, parsed.data as CallArgument<Name>);
+}
+
+export function createApplication(host: Host): Application {
+  const listeners = new Set<(event: AppEvent) => void>();
+  const workspace = new Workspace(host, (event) => {
+    for (const listener of listeners) {
+      try {
+        listener(event);
+      } catch (error) {
+        // A window that has gone must not make a saved change look failed.
+        console.error(error);
+      }
+    }
+  });
+
+  return {
+    async call(name, argument) {
+      if (!isCallName(name)) return { ok: false, problems: ['Chalkline has no such call.'] };
+      try {
+        return { ok: true, value: (await dispatch(workspace, name, argument)) ?? null };
+      } catch (error) {
+        if (!(error instanceof InputError)) console.error(error);
+        return { ok: false, problems: problemsOf(error) };
+      }
+    },
+    listen(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    close: () => workspace.close(),
+  };
+}

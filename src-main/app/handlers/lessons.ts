@@ -1,0 +1,73 @@
+import type { Id } from '@shared/model/basics';
+import { InputError } from '@shared/model/input-error';
+import { counted, courseName } from '@shared/model/names';
+import type { LessonEntry } from '@shared/model/school-index';
+import { slotName } from '@shared/model/week';
+import { withPlacements } from '../../store/project';
+import { pickRoom } from '../pick-room';
+import type { Workspace } from '../workspace';
+import type { HandlersOf } from './handler';
+
+interface NamedLesson {
+  lesson: LessonEntry;
+  name: string;
+}
+
+function findLesson({ index }: Workspace, id: Id): NamedLesson {
+  const lesson = index.lessons.get(id);
+  if (!lesson) throw new InputError('That lesson is no longer in the timetable.');
+  return { lesson, name: courseName(lesson.course, index) };
+}
+
+function findUnlocked(workspace: Workspace, id: Id): NamedLesson {
+  const found = findLesson(workspace, id);
+  if (workspace.placements[id]?.locked)
+    throw new InputError(`${found.name} is locked. Unlock it to move it.`);
+  return found;
+}
+
+export const lessonHandlers: HandlersOf<'lesson'> = {
+  'lesson/move': (workspace, { lessonId, day, period }) => {
+    const { index, placements } = workspace;
+    const { lesson, name } = findUnlocked(workspace, lessonId);
+    if (day >= index.days || period >= index.periods)
+      throw new InputError('That slot is outside the week.');
+    if (period + lesson.length > index.periods) {
+      throw new InputError(
+        `${name} lasts ${counted(lesson.length, 'period')}, so from ` +
+          `${slotName(index.school.week, day, period)} it would run past the end of the day.`,
+      );
+    }
+    const rooms = pickRoom(index, placements, lesson, { day, period });
+    const placement = { day, period, ...rooms, locked: false };
+    workspace.edit(`${placements[lessonId] ? 'Move' : 'Place'} ${name}`, (project) =>
+      withPlacements(project, { ...placements, [lessonId]: placement }),
+    );
+  },
+
+  'lesson/unplace': (workspace, { lessonId }) => {
+    const { name } = findUnlocked(workspace, lessonId);
+    const placements = { ...workspace.placements };
+    delete placements[lessonId];
+    workspace.edit(`Unplace ${name}`, (project) => withPlacements(project, placements));
+  },
+
+  'lesson/lock': (workspace, { lessonIds, locked }) => {
+    const placements = { ...workspace.placements };
+    const names: string[] = [];
+    for (const id of new Set(lessonIds)) {
+      const { name } = findLesson(workspace, id);
+      const placement = placements[id];
+      if (!placement) continue;
+      placements[id] = { ...placement, locked };
+      names.push(name);
+    }
+    if (locked && lessonIds.length > 0 && names.length === 0) {
+      throw new InputError('A lesson has to be placed before it can be locked.');
+    }
+    const what = names.length === 1 ? names[0] : counted(names.length, 'lesson');
+    workspace.edit(`${locked ? 'Lock' : 'Unlock'} ${what}`, (project) =>
+      withPlacements(project, placements),
+    );
+  },
+};

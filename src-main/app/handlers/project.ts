@@ -1,0 +1,68 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '@shared/model/input-error';
+import type { Imported } from '../../formats/imported';
+import { newProject } from '../../store/project';
+import { projectBytes } from '../../store/project-file';
+import {
+  accessing,
+  isSameFile,
+  PROJECT_EXTENSION,
+  unusedPath,
+  withExtension,
+  writeWhole,
+} from '../files';
+import { acceptImport, importFiles } from '../importing';
+import type { Workspace } from '../workspace';
+import type { HandlersOf } from './handler';
+
+function createProject(workspace: Workspace, { school, placements }: Imported): void {
+  workspace.refuseWhileGenerating();
+  const bytes = projectBytes(newProject(school, placements));
+  const folder = resolve(workspace.host.projectsFolder);
+  accessing(folder, 'write', () => mkdirSync(folder, { recursive: true }));
+  const path = unusedPath(folder, school.name, PROJECT_EXTENSION);
+  writeWhole(path, bytes);
+  workspace.open(path);
+}
+
+export function saveCopy({ file }: Workspace, path: string): void {
+  if (isSameFile(path, file.path)) {
+    throw new InputError(
+      'That is the open project, which is saved as you work. Give the copy another name.',
+    );
+  }
+  writeWhole(path, file.bytes());
+}
+
+export const projectHandlers: HandlersOf<'project' | 'template'> = {
+  'project/get': ({ state }) => state,
+
+  'project/open': (workspace, { path }) => workspace.open(resolve(path)),
+
+  'project/import': async (workspace, { files, ...options }) => {
+    const decoded = files.map(({ name, base64 }) => ({
+      name,
+      bytes: Buffer.from(base64, 'base64'),
+    }));
+    const imported = await importFiles(decoded, options);
+    createProject(workspace, imported);
+    return { notes: imported.notes };
+  },
+
+  'project/example': async (workspace) => {
+    const { exampleSchool } = await import('../../formats/spreadsheet/example');
+    createProject(workspace, acceptImport(await exampleSchool(), 'The example'));
+  },
+
+  'project/saveCopy': (workspace, { path }) =>
+    saveCopy(workspace, withExtension(path, PROJECT_EXTENSION)),
+
+  'project/close': (workspace) => workspace.close(),
+
+  'template/save': async (_workspace, { path }) => {
+    const { templateWorkbook } = await import('../../formats/spreadsheet/template');
+    const workbook = await templateWorkbook();
+    writeWhole(withExtension(path, '.xlsx'), workbook);
+  },
+};

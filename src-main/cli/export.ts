@@ -1,0 +1,20 @@
+import { SchoolIndex } from '@shared/model/school-index';
+import { readInputs } from './inputs';
+import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import { EXIT, tell } from './terminal';
+import { faultLines, judge, verdictLine } from './verdict';
+
+export async function exportProject(path: string, flags: OutputFlags): Promise<number> {
+  checkOutputs(flags, [path]);
+  const { school, placements } = await readInputs([path], {});
+  const index = new SchoolIndex(school);
+  await writeOutputs(flags, index, placements);
+  const verdict = judge(index, placements);
+  if (verdict.valid) return EXIT.done;
+  tell(
+    verdict.placed === 0
+      ? [`${path} has no timetable yet.`]
+      : [...faultLines(verdict), verdictLine(verdict)],
+  );
+  return EXIT.notValid;
+}

@@ -1,0 +1,108 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { VIEW_KINDS } from '@shared/api';
+import { DEFAULT_GENERATE_OPTIONS, generateOptionsSchema } from '@shared/generation';
+import { LIMITS } from '@shared/model/basics';
+import { EXPORT_EXTENSIONS } from '../app/exporting';
+
+const { shape } = generateOptionsSchema;
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function seconds(text: string): number {
+  const parsed = shape.seconds.safeParse(Number(text));
+  if (parsed.success) return parsed.data;
+  throw new InvalidArgumentError(`Give a number above 0, up to ${shape.seconds.maxValue}.`);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function readingInputs(command: Command): Command {
+  return command
+    .argument('<input...>', 'a project (.chalk), spreadsheets, a .fet or a .ctt')
+    .option('--days <n>', 'days in the week, for spreadsheets', wholeNumber(1, LIMITS.days))
+    .option('--periods <n>', 'periods in a day, for spreadsheets', wholeNumber(1, LIMITS.periods))
+    .option('--json', 'print the result as JSON');
+}
+
+function writingOutputs(command: Command): Command {
+  const out = new Option(
+    '--out <file>',
+    `write here; may be repeated (${EXPORT_EXTENSIONS.join(' ')})`,
+  );
+  return command
+    .addOption(out.argParser(collect).makeOptionMandatory(command.name() === 'export'))
+    .addOption(
+      new Option('--by <view>', 'whom each page of .html is for')
+        .choices(VIEW_KINDS)
+        .default('group'),
+    )
+    .option('--overwrite', 'let --out replace an existing project');
+}
+
+/** Each command is imported when it runs, so that none pays for another's libraries. */
+export function createProgram(finish: (exitCode: number) => void): Command {
+  const defaults = DEFAULT_GENERATE_OPTIONS;
+  const program = new Command('chalkline')
+    .description('School timetables: spreadsheets in, a clash-free timetable out.')
+    .showHelpAfterError('Add --help to see the options.')
+    .exitOverride();
+
+  program
+    .command('open')
+    .description('open the window')
+    .argument('[file]', 'a project (.chalk)')
+    .option('--browser', 'use the web browser instead of Electron')
+    .option('--no-launch', 'print the address and wait')
+    .action(async (file: string | undefined, flags: { browser?: true; launch: boolean }) => {
+      const { openWindow } = await import('../browser/open');
+      finish(
+        await openWindow({
+          file: file ?? null,
+          browser: flags.browser ?? false,
+          launch: flags.launch,
+        }),
+      );
+    });
+
+  writingOutputs(readingInputs(program.command('solve').description('make a timetable')))
+    .option('--seconds <s>', 'how long to search', seconds, defaults.seconds)
+    .addOption(
+      new Option('--until <goal>', '"feasible" stops at the first timetable that breaks no must')
+        .choices(shape.until.options)
+        .default(defaults.until),
+    )
+    .option('--threads <n>', 'how many threads (default: one for each core)', wholeNumber(1, 256))
+    .option('--seed <n>', 'the seed of the random choices', wholeNumber(0, 0xffffffff))
+    .option(
+      '--moves <n>',
+      'try this many moves on each thread instead of watching the clock',
+      wholeNumber(1, Number.MAX_SAFE_INTEGER),
+    )
+    .addOption(
+      new Option('--method <method>', '"two-phase" stops after the genetic phases')
+        .choices(shape.method.options)
+        .default(defaults.method),
+    )
+    .option('--from <project>', "start from this project's timetable")
+    .action(async (inputs, flags) => finish(await (await import('./solve')).solve(inputs, flags)));
+
+  readingInputs(program.command('check').description('report what is impossible or broken')).action(
+    async (inputs, flags) => finish(await (await import('./check')).check(inputs, flags)),
+  );
+
+  writingOutputs(program.command('export').description("write a project's timetable"))
+    .argument('<project>', 'a project (.chalk)')
+    .action(async (project, flags) =>
+      finish(await (await import('./export')).exportProject(project, flags)),
+    );
+
+  return program;
+}

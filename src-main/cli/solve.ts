@@ -1,0 +1,96 @@
+import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions } from '@shared/generation';
+import { counted } from '@shared/model/names';
+import { SchoolIndex } from '@shared/model/school-index';
+import { carryOver } from '../app/carry-over';
+import { loadProject } from '../app/importing';
+import { staffed, threadsFor } from '../app/solving';
+import { onStopSignal } from '../browser/stop-signals';
+import type { Imported } from '../formats/imported';
+import { generate } from '../solver/generate';
+import { createPool } from '../solver/pool';
+import { readInputs, type InputFlags } from './inputs';
+import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import { progressPrinter } from './progress';
+import { answer, answerJson, EXIT, tell } from './terminal';
+import { faultLines, judge, verdictLine } from './verdict';
+
+interface SolveFlags
+  extends InputFlags, OutputFlags, Pick<GenerateOptions, 'seconds' | 'until' | 'method'> {
+  threads?: number;
+  seed?: number;
+  moves?: number;
+  from?: string;
+}
+
+function optionsFrom({
+  seconds,
+  until,
+  method,
+  threads,
+  seed,
+  moves,
+  from,
+}: SolveFlags): GenerateOptions {
+  return {
+    ...DEFAULT_GENERATE_OPTIONS,
+    seconds,
+    until,
+    method,
+    threads: threads ?? null,
+    seed: seed ?? null,
+    moves: moves ?? null,
+    keepCurrent: from !== undefined,
+  };
+}
+
+async function startingPoint(
+  inputs: string[],
+  flags: SolveFlags,
+): Promise<Omit<Imported, 'notes'>> {
+  const imported = await readInputs(inputs, flags);
+  if (flags.from === undefined) return imported;
+  const carried = carryOver(await loadProject(flags.from), imported);
+  tell([`Starting with ${counted(carried.matched, 'lesson')} placed as in ${flags.from}`]);
+  return carried;
+}
+
+export async function solve(inputs: string[], flags: SolveFlags): Promise<number> {
+  checkOutputs(flags, flags.from === undefined ? inputs : [...inputs, flags.from]);
+  const options = optionsFrom(flags);
+  // The threads load while the input is read.
+  const runner = createPool(threadsFor(options));
+  const stopper = new AbortController();
+  let releaseSignals: (() => void) | undefined;
+  try {
+    const start = await startingPoint(inputs, flags);
+    const school = staffed(start.school, start.placements, options);
+    const index = new SchoolIndex(school);
+    releaseSignals = onStopSignal(() => stopper.abort());
+    tell([
+      `Solving ${counted(index.lessons.size, 'lesson')} on ${counted(runner.threads, 'thread')}. Ctrl+C stops and keeps the best so far.`,
+    ]);
+    const { placements, summary } = await generate({
+      school,
+      placements: start.placements,
+      options,
+      runner,
+      signal: stopper.signal,
+      onProgress: progressPrinter(),
+    });
+
+    const verdict = judge(index, placements);
+    tell(faultLines(verdict));
+    await writeOutputs(flags, index, placements);
+    if (!flags.out && !flags.json)
+      tell(['Nothing was written. Add --out FILE to keep the timetable.']);
+    if (flags.json) answerJson({ ...verdict, summary });
+    else
+      answer([
+        `${verdictLine(verdict)} Took ${summary.seconds.toFixed(1)} s with seed ${summary.seed}.`,
+      ]);
+    return verdict.valid ? EXIT.done : EXIT.notValid;
+  } finally {
+    releaseSignals?.();
+    await runner.close();
+  }
+}

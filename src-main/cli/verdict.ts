@@ -1,0 +1,60 @@
+import { counted } from '@shared/model/names';
+import type { School } from '@shared/model/school';
+import type { SchoolIndex } from '@shared/model/school-index';
+import type { Placements } from '@shared/model/timetable';
+import { evaluate } from '@shared/rules/evaluate';
+import { headedList } from './terminal';
+
+export interface Unsupported {
+  unsupported: string[];
+  unsupportedCounts: Record<string, number>;
+}
+
+/** Printed by `solve --json`. Scripts rely on these keys: add to them, and never rename one. */
+export interface Verdict extends Unsupported {
+  valid: boolean;
+  cost: number;
+  lessons: number;
+  placed: number;
+  brokenMusts: { message: string }[];
+}
+
+export function unsupportedIn({ unsupported }: School): Unsupported {
+  return {
+    unsupported: unsupported.map(({ type }) => type),
+    unsupportedCounts: Object.fromEntries(unsupported.map(({ type, count }) => [type, count])),
+  };
+}
+
+export function judge(index: SchoolIndex, placements: Placements): Verdict {
+  const { valid, cost, brokenMusts } = evaluate(index, placements);
+  const lessons = index.lessons.size;
+  return {
+    valid,
+    cost,
+    lessons,
+    placed: lessons - brokenMusts.filter(({ kind }) => kind === 'unplaced').length,
+    brokenMusts: brokenMusts.map(({ message }) => ({ message })),
+    ...unsupportedIn(index.school),
+  };
+}
+
+export function unsupportedLines({ unsupportedCounts }: Unsupported): string[] {
+  return headedList(
+    'Not supported, so no timetable counts as valid',
+    Object.entries(unsupportedCounts).map(([type, count]) => `${type} (${count})`),
+    Infinity,
+  );
+}
+
+export function faultLines(verdict: Verdict): string[] {
+  const messages = verdict.brokenMusts.map(({ message }) => message);
+  return [...headedList('Broken musts', messages, Infinity), ...unsupportedLines(verdict)];
+}
+
+export function verdictLine({ valid, cost, lessons, placed, brokenMusts }: Verdict): string {
+  return (
+    `${valid ? 'Valid' : 'Not valid'}: ${placed} of ${counted(lessons, 'lesson')} placed, ` +
+    `${counted(brokenMusts.length, 'must')} broken, cost ${cost}.`
+  );
+}

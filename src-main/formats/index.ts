@@ -1,0 +1,54 @@
+import { extname } from 'node:path';
+import { InputError } from '@shared/model/input-error';
+import type { SchoolIndex } from '@shared/model/school-index';
+import type { Placements } from '@shared/model/timetable';
+import type { Imported, ImportOptions, InputFile } from './imported';
+
+// Each format is imported when first used, so that no run loads a library that it does not need.
+
+export interface Written {
+  content: string | Uint8Array;
+  /** What the format could not hold, for the user to read. */
+  notes: string[];
+}
+
+type Reader = (file: InputFile) => Promise<Imported>;
+type Writer = (index: SchoolIndex, placements: Placements) => Promise<Written>;
+
+/** Formats in which one file is a whole school. Any other file is taken for a spreadsheet. */
+const WHOLE_SCHOOL_READERS: Record<string, Reader | undefined> = {
+  '.ctt': async (file) => (await import('./ctt/read')).readCtt(file),
+};
+
+export const WRITERS: Record<string, Writer> = {
+  '.csv': async (index, placements) => {
+    const { timetableCsv } = await import('./spreadsheet/timetable-csv');
+    return { content: timetableCsv(index, placements), notes: [] };
+  },
+  '.sol': async (index, placements) => {
+    const { cttSolution } = await import('./ctt/solution');
+    return { content: cttSolution(index, placements), notes: [] };
+  },
+};
+
+export function extensionOf(name: string): string {
+  return extname(name).toLowerCase();
+}
+
+export async function readFiles(files: InputFile[], options: ImportOptions): Promise<Imported> {
+  for (const file of files) {
+    const read = WHOLE_SCHOOL_READERS[extensionOf(file.name)];
+    if (!read) continue;
+    if (files.length > 1) {
+      throw new InputError(
+        `${file.name} holds a whole school, so it cannot be read together with other files.`,
+      );
+    }
+    const imported = await read(file);
+    if (options.days !== null || options.periods !== null) {
+      imported.notes.push(`${file.name} has its own week, which is the one used.`);
+    }
+    return imported;
+  }
+  return (await import('./spreadsheet/read')).readSpreadsheets(files, options);
+}
