@@ -64,7 +64,6 @@ function runFirstInstance(firstFile: string | null): void {
 const windowData = join(defaultFolders().settingsFolder, 'window');
 mkdirSync(windowData, { recursive: true });
 app.setPath('userData', windowData);
-app.enableSandbox();
 
 const file = fileInArguments();
 if (app.requestSingleInstanceLock({ file })) runFirstInstance(file);

@@ -16,6 +16,8 @@ export interface Ended {
 export interface RunOptions {
   cwd?: string;
   env?: Record<string, string>;
+  /** The Node that starts the launcher. By default the one that runs the tests. */
+  node?: string;
   /** Holds `projects` and `settings`, and is left in place. By default a temporary folder. */
   home?: string;
 }
@@ -24,6 +26,7 @@ export interface RunningApp {
   url: string;
   projectsFolder: string;
   process: ChildProcessWithoutNullStreams;
+  ended: Promise<Ended>;
   stop(): Promise<Ended>;
 }
 
@@ -42,7 +45,7 @@ function launch(args: string[], options: RunOptions) {
   const home = options.home ?? mkdtempSync(join(tmpdir(), 'chalkline-test-'));
   const [projectsFolder, settingsFolder] = [join(home, 'projects'), join(home, 'settings')];
   for (const folder of [projectsFolder, settingsFolder]) mkdirSync(folder, { recursive: true });
-  const child = spawn(process.execPath, [LAUNCHER, ...args], {
+  const child = spawn(options.node ?? process.execPath, [LAUNCHER, ...args], {
     cwd: options.cwd,
     env: {
       ...process.env,
@@ -74,5 +77,17 @@ export async function startApp(file?: string, options: RunOptions = {}): Promise
     child.kill();
     return ended;
   };
-  return { url, projectsFolder, process: child, stop };
+  return { url, projectsFolder, process: child, ended, stop };
+}
+
+/** Makes one of the window's calls to a running app, and throws if it fails. */
+export async function callApp(url: string, name: string, argument: unknown = {}) {
+  const response = await fetch(new URL('/api/call', url), {
+    method: 'POST',
+    headers: { Authorization: `Bearer ${new URL(url).searchParams.get('token')}` },
+    body: JSON.stringify({ name, argument }),
+  });
+  const outcome = JSON.parse(await response.text());
+  if (!outcome.ok) throw new Error(outcome.problems.join('\n'));
+  return outcome.value;
 }
