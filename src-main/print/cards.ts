@@ -1,0 +1,91 @@
+import { counted } from '@shared/model/names';
+import type { CardText } from '@shared/views/card';
+import type { LaidLesson } from '@shared/views/layout';
+import type { Grid } from './grid';
+import { sizeToFit, type Box, type Line } from './markup';
+
+/** About 12 pt. */
+const LARGEST = 4.2;
+/** Details share a line only where that makes the text this much larger. */
+const WORTH_JOINING = 1.12;
+const LONGEST_LIST = 6;
+const GUTTER = 0.3;
+
+export interface Card {
+  laid: LaidLesson;
+  text: CardText;
+  clashes: boolean;
+}
+
+interface SetCard extends Card {
+  box: Box;
+  lines: Line[];
+  fontSize: number;
+}
+
+/** Gives each card its box and its text's size. Neighbours match, and so does most of the page. */
+export function setCards(cards: Card[], grid: Grid): SetCard[] {
+  const bySlot = Map.groupBy(cards, ({ laid }) => `${laid.day}:${laid.period}:${laid.span}`);
+  const set = [...bySlot.values()].flatMap((together) => bestArrangement(together, grid));
+  const sizes = set.filter(({ laid }) => laid.lanes === 1).map(({ fontSize }) => fontSize);
+  const usual = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 4)] ?? LARGEST;
+  return set.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
+}
+
+/** Lessons with the same times that have their slots to themselves may wrap onto several rows. */
+function bestArrangement(together: Card[], grid: Grid): SetCard[] {
+  const inLanes = fill(
+    together,
+    together.map(({ laid }) => grid.lane(laid)),
+  );
+  const { day, period, span, lanes } = together[0].laid;
+  if (together.length < lanes) return inLanes;
+  let best = inLanes;
+  for (let rows = 1; rows <= Math.min(lanes, 2 * Math.sqrt(lanes) + 1); rows++) {
+    const tiled = fill(together, tiles(grid.slots(day, period, 1, span), lanes, rows));
+    if (tiled[0].fontSize > best[0].fontSize * WORTH_JOINING) best = tiled;
+  }
+  return best;
+}
+
+function tiles(whole: Box, count: number, mostRows: number): Box[] {
+  const columns = Math.ceil(count / mostRows);
+  const [width, height] = [whole.width / columns, whole.height / Math.ceil(count / columns)];
+  return Array.from({ length: count }, (_, at) => ({
+    x: whole.x + (at % columns) * width,
+    y: whole.y + Math.floor(at / columns) * height,
+    width,
+    height,
+  }));
+}
+
+function fill(cards: Card[], spaces: Box[]): SetCard[] {
+  const boxes = spaces.map(({ x, y, width, height }) => ({
+    x: x + GUTTER,
+    y: y + GUTTER,
+    width: Math.max(0, width - 2 * GUTTER),
+    height: Math.max(0, height - 2 * GUTTER),
+  }));
+  const [stacked, joined] = [false, true].map((oneLine) => {
+    const lines = cards.map((card) => linesOf(card, oneLine));
+    const fontSize = Math.min(...boxes.map((box, at) => sizeToFit(lines[at], box, LARGEST)));
+    return cards.map((card, at) => ({ ...card, box: boxes[at], lines: lines[at], fontSize }));
+  });
+  return joined[0].fontSize > stacked[0].fontSize * WORTH_JOINING ? joined : stacked;
+}
+
+function linesOf({ text, clashes }: Card, oneLine: boolean): Line[] {
+  const short = (names: string[], noun: string): string =>
+    names.length > LONGEST_LIST ? counted(names.length, noun) : names.join(', ');
+  const groups = short(text.groups, 'group');
+  const teachersAndRooms = [short(text.teachers, 'teacher'), short(text.rooms, 'room')];
+  const details = (
+    oneLine
+      ? [[groups, ...teachersAndRooms]]
+      : [[groups], ...teachersAndRooms.map((part) => [part])]
+  )
+    .map((parts): Line => ({ role: 'detail', parts: parts.filter(Boolean), separator: ' · ' }))
+    .filter(({ parts }) => parts.length > 0);
+  const mark: Line[] = clashes ? [{ role: 'mark', parts: ['CLASH'] }] : [];
+  return [{ role: 'main', parts: [text.subject] }, ...details, ...mark];
+}
