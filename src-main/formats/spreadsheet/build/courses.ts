@@ -1,0 +1,116 @@
+import { LIMITS } from '@shared/model/basics';
+import { listed } from '@shared/model/names';
+import { canTeach, type Course } from '@shared/model/school';
+import { sum } from '@shared/rules/rule-kind';
+import { quoted } from '../../text/problems';
+import { Spellings } from '../names';
+import { wholeNumber, type Row } from '../row';
+import { idsOf, type Draft } from './draft';
+import { roomsNamed } from './rooms';
+
+const ANY_TEACHER = '?';
+
+function readSplit(row: Row<'Courses'>, column: 'Split' | 'Periods'): number[] | null {
+  const text = row.text(column);
+  const pieces = wholeNumber(text) === null ? text.split(/[+,;]/) : [text];
+  const lengths = pieces.map((piece) => wholeNumber(piece.trim()) ?? 0);
+  if (lengths.every((length) => length >= 1 && length <= LIMITS.periods)) return lengths;
+  row.fail(
+    `${column} is ${quoted(text)}, but must be lesson lengths from 1 to ${LIMITS.periods}, such as 2+1+1.`,
+  );
+  return null;
+}
+
+/** The length of each lesson; null when the cells are wrong. */
+function readLengths(row: Row<'Courses'>): number[] | null {
+  const hasSplit = row.text('Split') !== '';
+  if (!hasSplit && row.text('Periods').includes('+')) return readSplit(row, 'Periods');
+  if (!hasSplit) row.required('Periods');
+  const periods = row.count('Periods', LIMITS.days * LIMITS.periods);
+  if (!hasSplit) return periods === null ? null : Array<number>(periods).fill(1);
+  const lengths = readSplit(row, 'Split');
+  if (!lengths || periods === null || sum(lengths) === periods) return lengths;
+  row.fail(
+    `Split ${quoted(row.text('Split'))} adds up to ${sum(lengths)}, but Periods is ${periods}.`,
+  );
+  return null;
+}
+
+function readCourseTeachers(
+  row: Row<'Courses'>,
+  subject: string,
+  { teachers, report }: Draft,
+): Pick<Course, 'teacherIds' | 'autoTeacher'> {
+  const names = row.list('Teachers', (name) => teachers.isListed(name));
+  const given = names.filter((name) => name !== ANY_TEACHER);
+  if (names.length - given.length > 1) row.fail('Teachers may hold only one "?".');
+  const text = row.text('Teachers');
+  if (
+    given.length === 2 &&
+    /^\p{Lu}\p{Ll}[^,+;&]*, ?\p{Lu}\p{Ll}/u.test(text) &&
+    !given.every((name) => teachers.find(name))
+  ) {
+    report.note(
+      `${row.place}: ${quoted(text)} was read as two teachers. If it is one, list that name in a Teachers table.`,
+    );
+  }
+  const named = given.map((name) => teachers.named(name));
+  for (const teacher of named.filter((each) => !canTeach(each, subject))) {
+    row.fail(
+      `${teacher.name} cannot teach ${subject}: Can teach lists only ${listed(teacher.canTeach)} (${teachers.listedAt.get(teacher)}).`,
+    );
+  }
+  return { teacherIds: idsOf(named), autoTeacher: given.length < names.length ? 'wanted' : 'no' };
+}
+
+/** Runs once every teacher is known, as one named further down may be the eligible one. */
+function checkEligible({ courses, teachers }: Draft): void {
+  for (const { course, row } of courses.filter(({ course }) => course.autoTeacher === 'wanted')) {
+    const others = teachers.items.filter(({ id }) => !course.teacherIds.includes(id));
+    if (others.some((teacher) => canTeach(teacher, course.subject))) continue;
+    row.fail(
+      `Teachers has "?", but there is nobody to choose for ${course.subject}. Add it to a teacher's Can teach.`,
+    );
+  }
+}
+
+export function readCourses(rows: Row<'Courses'>[], draft: Draft): void {
+  const { groups, courses, report } = draft;
+  const [tags, blocks] = [new Spellings(), new Spellings()];
+  const untaught: string[] = [];
+  let lessonCount = 0;
+  for (const row of rows) {
+    const subject = draft.subjects.of(row.required('Subject'));
+    const lengths = readLengths(row);
+    if (lengths?.length === 0) untaught.push(`${subject} (${row.place})`);
+    if (subject === '' || lengths?.length === 0) continue;
+    if (lessonCount + (lengths?.length ?? 0) > LIMITS.lessons) {
+      row.fail(`the school passes the limit of ${LIMITS.lessons} lessons here.`);
+      report.throwIfAny();
+    }
+    const groupNames = row.list('Groups', (name) => groups.isListed(name));
+    const course: Course = {
+      id: courses.length + 1,
+      subject,
+      code: row.text('Code'),
+      groupIds: idsOf(groupNames.map((name) => groups.named(name))),
+      ...readCourseTeachers(row, subject, draft),
+      students: row.count('Students'),
+      tags: [...new Set(row.list('Tags').map((tag) => tags.of(tag)))],
+      department: draft.departments.of(row.text('Department')),
+      block: blocks.of(row.text('Block')),
+      lessons: (lengths ?? []).map((length) => ({ id: ++lessonCount, length, active: true })),
+    };
+    const roomIds = roomsNamed(row, 'Room', draft);
+    courses.push({
+      course,
+      row,
+      roomIds,
+      preferredRoomIds: roomsNamed(row, 'Preferred room', draft),
+    });
+  }
+  if (untaught.length === rows.length)
+    rows[0].fail('every course has 0 periods, so there is nothing to timetable.');
+  if (untaught.length > 0) report.note(`Left out for having 0 periods: ${listed(untaught)}.`);
+  checkEligible(draft);
+}

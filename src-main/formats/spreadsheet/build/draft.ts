@@ -1,0 +1,70 @@
+import type { Id } from '@shared/model/basics';
+import {
+  groupSchema,
+  roomSchema,
+  teacherSchema,
+  type Course,
+  type Student,
+} from '@shared/model/school';
+import { RuleList } from '@shared/rules/rule-list';
+import { quoted } from '../../text/problems';
+import type { ColumnOf, TableName } from '../columns';
+import { Register, Spellings } from '../names';
+import type { Row } from '../row';
+import type { Report } from '../sheet';
+
+export interface CourseDraft {
+  course: Course;
+  row: Row<'Courses'>;
+  /** The rooms that it must be in; empty when any will do. */
+  roomIds: Id[];
+  preferredRoomIds: Id[];
+}
+
+/** A school while its tables are being read. */
+export class Draft {
+  readonly teachers = new Register((named) => teacherSchema.parse(named));
+  readonly groups = new Register((named) => groupSchema.parse(named));
+  readonly rooms = new Register((named) => roomSchema.parse(named));
+  readonly students = new Register((named): Student => ({ ...named, groupIds: [], courseIds: [] }));
+  readonly courses: CourseDraft[] = [];
+  readonly subjects = new Spellings();
+  readonly departments = new Spellings();
+  /** By group id. */
+  readonly homeRoomIds = new Map<Id, Id[]>();
+  readonly rules = new RuleList();
+
+  constructor(readonly report: Report) {}
+
+  /** The groups given and all that they are part of. */
+  withParents(groupIds: Id[]): Set<Id> {
+    const found = new Set(groupIds);
+    for (const id of found)
+      for (const parentId of this.groups.items[id - 1].parentIds) found.add(parentId);
+    return found;
+  }
+}
+
+/** Enters each row's name in the register. A row with no name, or a repeated one, is reported. */
+export function enter<Name extends TableName, Item extends { id: Id; name: string }>(
+  rows: Row<Name>[],
+  column: ColumnOf<Name>,
+  register: Register<Item>,
+): [Item, Row<Name>][] {
+  return rows.flatMap((row): [Item, Row<Name>][] => {
+    const name = row.required(column);
+    if (name === '') return [];
+    const item = register.named(name);
+    const earlier = register.listedAt.get(item);
+    if (earlier) {
+      row.fail(`${quoted(name)} is already listed (${earlier}).`);
+      return [];
+    }
+    register.listedAt.set(item, row.place);
+    return [[item, row]];
+  });
+}
+
+export function idsOf(items: { id: Id }[]): Id[] {
+  return [...new Set(items.map(({ id }) => id))];
+}

@@ -1,0 +1,93 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import type { InputFile } from '../imported';
+import { quoted } from '../text/problems';
+import { decodeUnicode, tidyText } from '../text/unicode';
+import { isHeader } from './columns';
+import { cleanCell, type Report, type Sheet } from './sheet';
+
+/** Tab is first so that it wins a tie, which keeps `Smith, J.` whole in a file of one column. */
+const SEPARATORS = ['\t', ',', ';', '|'];
+const SAMPLE_LINES = 50;
+const SAVE_AS_UTF8 = 'save it as "CSV UTF-8" or as a workbook';
+
+async function decode({ name, bytes }: InputFile, report: Report): Promise<string | null> {
+  const unicode = decodeUnicode(bytes);
+  const { text, encoding } =
+    unicode === null
+      ? (await import('../text/code-pages')).decodeCodePage(bytes)
+      : { text: unicode, encoding: null };
+  if (text.includes('\0') || text.startsWith('%PDF')) {
+    report.add(name, 'this is neither a workbook nor a text file. Save it as .xlsx or .csv.');
+    return null;
+  }
+  if (encoding) {
+    const lines = Buffer.from(bytes)
+      .toString('latin1')
+      .split(/\r\n?|\n/);
+    const foreign = lines.filter((line) => /\P{ASCII}/u.test(line));
+    const inUtf8 = foreign.filter((line) => decodeUnicode(Buffer.from(line, 'latin1')) !== null);
+    // A short line of a double-byte code page can pass for UTF-8 by chance.
+    if (inUtf8.length > (/^(windows|mac|cp)/.test(encoding) ? 0 : foreign.length / 2)) {
+      report.add(
+        name,
+        `it mixes UTF-8 with another encoding. Mend its accents and ${SAVE_AS_UTF8}.`,
+      );
+      return null;
+    }
+    const [word] = /[^\s,;"]{0,30}\P{ASCII}[^\s,;"]*/u.exec(text) ?? [''];
+    report.note(
+      `${name} does not say its encoding and was read as ${encoding}. If ${quoted(word)} is misspelt, ${SAVE_AS_UTF8} and import it again.`,
+    );
+  }
+  return tidyText(text);
+}
+
+/** The separator that makes the best header of some early line: most known words, then most cells. */
+function findSeparator(text: string): string {
+  const lines = text
+    .split('\n')
+    .filter((line) => /[\p{L}\p{N}]/u.test(line))
+    .slice(0, SAMPLE_LINES);
+  const scores = SEPARATORS.map((separator) => {
+    const rows = lines.map((line) => line.split(separator, 200));
+    const known = rows.map((cells) => cells.filter(isHeader).length);
+    const most = Math.max(0, ...known);
+    return most * 1000 + (rows[known.indexOf(most)]?.length ?? 0);
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+function parseRecords(text: string, delimiter: string): string[][] {
+  const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true };
+  // Spaces round a quoted cell are dropped here, as the parser's own trimming would eat tabs.
+  const trim = delimiter !== '\t';
+  try {
+    return parse(text, { ...options, trim });
+  } catch (error) {
+    // A quotation mark inside an unquoted cell is only a character.
+    if (!(error instanceof CsvError) || error.code !== 'INVALID_OPENING_QUOTE') throw error;
+    return parse(text, { ...options, trim, relax_quotes: true });
+  }
+}
+
+/** Reads separated text. Every cell stays as it was typed: `007` is no number and `1-2` no date. */
+export async function readCsv(file: InputFile, report: Report): Promise<Sheet[]> {
+  const decoded = await decode(file, report);
+  if (decoded === null) return [];
+  const declared = /^"?sep=(.)"?\n/i.exec(decoded);
+  const text = decoded.slice(declared?.[0].length ?? 0);
+  const separator = declared?.[1] ?? findSeparator(text);
+  try {
+    const rows = parseRecords(text, separator)
+      .map((cells, at) => ({ number: at + 1, cells: cells.map(cleanCell) }))
+      .filter(({ cells }) => cells.some(Boolean));
+    return [{ place: file.name, separator, rows }];
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    report.add(
+      `${file.name}, row ${Number(error.records) + 1}`,
+      'a quotation mark opens a cell but does not close it. Remove it, or add the closing one.',
+    );
+    return [];
+  }
+}

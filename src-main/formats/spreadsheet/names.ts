@@ -1,0 +1,80 @@
+import type { Id } from '@shared/model/basics';
+
+/** Equal for names that differ only in case or spaces. A space between digits counts: 1 11, 11 1. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().replace(/(?<!\d)\s|\s(?!\d)/g, '');
+}
+
+/** Keeps the first spelling of words that have no record of their own, such as subjects. */
+export class Spellings {
+  private readonly byKey = new Map<string, string>();
+
+  has(name: string): boolean {
+    return this.byKey.has(nameKey(name));
+  }
+
+  of(name: string): string {
+    const key = nameKey(name);
+    if (!this.byKey.has(key)) this.byKey.set(key, name);
+    return this.byKey.get(key) ?? name;
+  }
+}
+
+/** The teachers, groups, rooms or students met so far. Naming one brings it into being. */
+export class Register<Item extends { id: Id; name: string }> {
+  readonly items: Item[] = [];
+  /** Those that have a row in their own table, and where it is. */
+  readonly listedAt = new Map<Item, string>();
+  private readonly byKey = new Map<string, Item>();
+
+  constructor(private readonly create: (named: { id: Id; name: string }) => Item) {}
+
+  find(name: string): Item | undefined {
+    return this.byKey.get(nameKey(name));
+  }
+
+  isListed(name: string): boolean {
+    const item = this.find(name);
+    return item !== undefined && this.listedAt.has(item);
+  }
+
+  named(name: string): Item {
+    let item = this.find(name);
+    if (!item) {
+      item = this.create({ id: this.items.length + 1, name });
+      this.items.push(item);
+      this.byKey.set(nameKey(name), item);
+    }
+    return item;
+  }
+}
+
+const SEPARATOR = /(\n|[+;,]|(?<= )&(?= ))/;
+const INITIALS = /^(\p{Lu}\.[ -]?)+$/u;
+/** How many separators a known name may hold. */
+const LONGEST_RUN = 4;
+
+/** Splits a cell into names. A known name stays whole whatever it holds, and so does `Smith, J.`. */
+export function splitList(text: string, isKnown: (name: string) => boolean): string[] {
+  // Pieces are at even places, with the separators between them.
+  const parts = text.split(SEPARATOR);
+  const run = (from: number, to: number): string =>
+    parts
+      .slice(from, to + 1)
+      .join('')
+      .replaceAll('\n', ' ')
+      .trim();
+  const names: string[] = [];
+  for (let from = 0; from < parts.length;) {
+    let to = Math.min(parts.length - 1, from + 2 * LONGEST_RUN);
+    while (to > from && !isKnown(run(from, to))) to -= 2;
+    const initialsFollow = parts[to + 1] === ',' && INITIALS.test(run(to + 2, to + 2));
+    if (initialsFollow && !isKnown(run(from, to)) && !INITIALS.test(run(from, to))) to += 2;
+    names.push(run(from, to));
+    from = to + 2;
+  }
+  return names.filter(Boolean).flatMap((name) => {
+    const halves = name.split(/[/&]/).map((half) => half.trim());
+    return !isKnown(name) && halves.every(isKnown) ? halves : [name];
+  });
+}
