@@ -1,9 +1,12 @@
 import type { Progress } from '@shared/generation';
+import { evolveIsland } from './allocation/island';
+import { arrangeBatch } from './placement/batch';
+import { mergeBands } from './placement/merge';
 
 export type Report = (progress: Progress) => void;
 
 /** The work that runs on the pool. Inputs and results must survive structured cloning. */
-const TASKS = {};
+const TASKS = { allocate: evolveIsland, arrange: arrangeBatch, merge: mergeBands };
 
 type Tasks = typeof TASKS;
 export type TaskName = keyof Tasks;

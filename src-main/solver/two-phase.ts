@@ -1,0 +1,110 @@
+import type { GeneticSettings } from '@shared/generation';
+import { findBlocks } from '@shared/model/blocks';
+import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
+import type { Placement, Placements } from '@shared/model/timetable';
+import { allocate } from './allocation/allocate';
+import { compileAllocation } from './allocation/problem';
+import { compileBlocks } from './blocks/block-problem';
+import { periodsIn } from './blocks/free-time';
+import { notesOnBlocks } from './blocks/notes';
+import { shareOf, type Budget } from './genetic/budget';
+import { NO_ROOM } from './placement/grid';
+import { workPerPass, type Merged } from './placement/merge';
+import { arrangeBlocks } from './placement/place';
+import { compileWeek } from './placement/week-problem';
+import type { StopFlag } from './stop-flag';
+import type { Report, TaskRunner } from './tasks';
+
+export interface TwoPhaseRequest {
+  index: SchoolIndex;
+  /** Only its locked lessons matter: they stay as they are. */
+  placements: Placements;
+  settings: GeneticSettings;
+  seed: number;
+  runner: TaskRunner;
+  stop: StopFlag;
+  report: Report;
+  /** Counted work for each thread, in units of about a microsecond. */
+  work: number | null;
+  /** A Date.now() time. */
+  deadline: number | null;
+}
+
+const MERGE_SHARE = 0.3;
+
+function findLocks(index: SchoolIndex, placements: Placements): Map<LessonEntry, Placement> {
+  const locks = new Map<LessonEntry, Placement>();
+  for (const lesson of index.lessons.values()) {
+    const placement = placements[lesson.id];
+    if (placement?.locked && placement.day < index.days && placement.period < index.periods)
+      locks.set(lesson, placement);
+  }
+  return locks;
+}
+
+function toPlacements(
+  { lessons, periods, school }: SchoolIndex,
+  locks: Map<LessonEntry, Placement>,
+  { starts, rooms, parts }: Merged,
+): Placements {
+  const placements: Placements = {};
+  [...lessons.values()].forEach((lesson, at) => {
+    placements[lesson.id] = locks.get(lesson) ?? {
+      day: Math.floor(starts[at] / periods),
+      period: starts[at] % periods,
+      roomId: rooms[at] === NO_ROOM ? null : school.rooms[rooms[at]].id,
+      partIds: parts[at].map((room) => school.rooms[room].id),
+      locked: false,
+    };
+  });
+  return placements;
+}
+
+/** The thesis's method: blocks, allocation, placement and the merge. Every lesson is placed. */
+export async function runTwoPhase(
+  request: TwoPhaseRequest,
+): Promise<{ placements: Placements; notes: string[] }> {
+  const { index, settings, seed, runner, stop, report } = request;
+  const notes: string[] = [];
+  const note = (message: string): void => {
+    notes.push(message);
+    report({ stage: 'note', message });
+  };
+
+  const blocks = findBlocks(index);
+  report({
+    stage: 'blocks',
+    blocks: blocks.map(({ name, courses }) => ({
+      name,
+      courses: courses.length,
+      periods: periodsIn(courses.flatMap(({ id }) => index.lessonsOf(id))),
+    })),
+    rooms: index.school.rooms.map(({ name }) => name),
+  });
+  notesOnBlocks(index, blocks).forEach(note);
+
+  const locks = findLocks(index, request.placements);
+  const problem = compileBlocks(index, blocks, (lesson) => locks.has(lesson));
+  const week = compileWeek(index, problem, locks);
+  const work = request.work ?? Infinity;
+  const pass = workPerPass(week);
+  const mergeWork = Math.min(6 * pass, Math.max(2 * pass, work * MERGE_SHARE));
+  const deadline = request.deadline ?? Infinity;
+  const eachPhase: Budget = { work: Math.max(0, work - mergeWork) / 2, deadline, stop };
+  const phase = { settings, seed, runner, report };
+
+  const rooms = compileAllocation(index, problem, settings.alphaPercentile);
+  const firstHalf = { ...shareOf(eachPhase, 0.5), work: eachPhase.work };
+  const { best, measures } = await allocate(rooms, { ...phase, budget: firstHalf });
+  if (measures.rho === 0) {
+    note(
+      `The best allocation of rooms found would take ${measures.slotsNeeded} slots with the blocks ` +
+        `kept apart, and the week has ${rooms.slots} (ρ = 0). The run goes on with blocks sharing slots.`,
+    );
+  }
+  const bands = await arrangeBlocks(problem, best.genes, { ...phase, budget: eachPhase });
+  // The merge is short and matters most, so the deadline does not cut it.
+  const budget = { work: mergeWork, deadline: Infinity, stop };
+  const merged = await runner.run('merge', { problem: week, bands, seed, budget }, report);
+  return { placements: toPlacements(index, locks, merged), notes };
+}
