@@ -2,11 +2,17 @@ import type { Progress } from '@shared/generation';
 import { evolveIsland } from './allocation/island';
 import { arrangeBatch } from './placement/batch';
 import { mergeBands } from './placement/merge';
+import { refineIsland } from './refine/island';
 
 export type Report = (progress: Progress) => void;
 
 /** The work that runs on the pool. Inputs and results must survive structured cloning. */
-const TASKS = { allocate: evolveIsland, arrange: arrangeBatch, merge: mergeBands };
+const TASKS = {
+  allocate: evolveIsland,
+  arrange: arrangeBatch,
+  merge: mergeBands,
+  refine: refineIsland,
+};
 
 type Tasks = typeof TASKS;
 export type TaskName = keyof Tasks;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { LIMITS } from './limits';
 
-/** A day is one 32-bit mask in the solver, hence the limit on periods. */
-export const LIMITS = { periods: 30, days: 60, lessons: 50_000, units: 50_000 } as const;
+export { LIMITS };
 
 /** Unique within its own collection, and stable across renames. */
 export const idSchema = z.number().int().nonnegative();

@@ -1,0 +1,93 @@
+import type { GenerateOptions, GenerationSummary } from '@shared/generation';
+import type { SchoolIndex } from '@shared/model/school-index';
+import type { Placements } from '@shared/model/timetable';
+import { compile } from '../problem/compile';
+import type { StopFlag } from '../stop-flag';
+import type { Report, TaskRunner } from '../tasks';
+import { COST_DUST } from './best';
+import { Board, createBoardMemory } from './board';
+
+const REPORT_EVERY_MS = 100;
+const SAVE_EVERY_MS = 3000;
+
+interface RefineRequest {
+  index: SchoolIndex;
+  /** Gives the locks, and the rooms that the user chose. */
+  current: Placements;
+  from: Placements;
+  options: GenerateOptions;
+  seed: number;
+  runner: TaskRunner;
+  stop: StopFlag;
+  startedAt: number;
+  endsAt: number;
+  report: Report;
+  onBest?: (placements: Placements) => void;
+}
+
+export interface Refined {
+  placements: Placements;
+  moves: number;
+  validAt: number | null;
+  ended: GenerationSummary['ended'];
+}
+
+/** Runs an island on each thread, and passes on what they post. */
+export async function refine(request: RefineRequest): Promise<Refined> {
+  const { index, options, seed, runner, stop, endsAt, report } = request;
+  const { problem, toSolution, toPlacements } = compile(index, request.current);
+  const memory = createBoardMemory(runner.threads, problem.lessonCount);
+  const board = new Board(memory);
+  let best = board.bestPost();
+  let saved = { best, at: request.startedAt, valid: false };
+  const readBoard = (): void => {
+    best = board.bestPost(best ?? undefined) ?? best;
+    const seconds = (Date.now() - request.startedAt) / 1000;
+    if (best)
+      report({ stage: 'refine', seconds, clashes: best.broken, cost: Math.max(0, best.cost) });
+  };
+  const timer = setInterval(() => {
+    const valid = board.validAt !== null;
+    readBoard();
+    if (
+      !best ||
+      best === saved.best ||
+      (valid === saved.valid && Date.now() - saved.at < SAVE_EVERY_MS)
+    )
+      return;
+    saved = { best, at: Date.now(), valid };
+    request.onBest?.(toPlacements(best));
+  }, REPORT_EVERY_MS);
+
+  const untilValid = options.until === 'feasible';
+  const task = {
+    problem,
+    from: toSolution(request.from),
+    seed,
+    board: memory,
+    stop,
+    endsAt,
+    moves: options.moves,
+    untilValid,
+  };
+  const islands = Array.from({ length: runner.threads }, (_, island) =>
+    runner.run('refine', { ...task, island }, report),
+  );
+  const failures = (await Promise.allSettled(islands)).filter(
+    (outcome) => outcome.status === 'rejected',
+  );
+  clearInterval(timer);
+  readBoard();
+  // An island that dies costs only itself.
+  if (!best || failures.length === islands.length) throw failures[0]?.reason;
+  const { validAt, moves } = board;
+  const ended =
+    validAt === null
+      ? 'time'
+      : untilValid
+        ? 'feasible'
+        : best.cost < COST_DUST
+          ? 'perfect'
+          : 'time';
+  return { placements: toPlacements(best), moves, validAt, ended };
+}
