@@ -18,12 +18,17 @@ type Writer = (index: SchoolIndex, placements: Placements) => Promise<Written>;
 /** Formats in which one file is a whole school. Any other file is taken for a spreadsheet. */
 const WHOLE_SCHOOL_READERS: Record<string, Reader | undefined> = {
   '.ctt': async (file) => (await import('./ctt/read')).readCtt(file),
+  '.fet': async (file) => (await import('./fet/read')).readFet(file),
 };
 
 export const WRITERS: Record<string, Writer> = {
   '.csv': async (index, placements) => {
     const { timetableCsv } = await import('./spreadsheet/timetable-csv');
     return { content: timetableCsv(index, placements), notes: [] };
+  },
+  '.fet': async (index, placements) => {
+    const { text, notes } = (await import('./fet/write')).writeFet(index, placements);
+    return { content: text, notes };
   },
   '.sol': async (index, placements) => {
     const { cttSolution } = await import('./ctt/solution');

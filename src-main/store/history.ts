@@ -4,7 +4,7 @@ import type { History } from '@shared/api';
 import { TABLES, type Row, type RowChange } from './rows';
 
 /** The oldest steps go when either is passed. The newest step always stays, however large. */
-export const HISTORY_LIMITS = { steps: 500, rows: 100_000 };
+export const HISTORY_LIMITS = { steps: 200, rows: 100_000 };
 
 export type StepId = number;
 export type Direction = 'undo' | 'redo';
