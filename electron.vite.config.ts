@@ -7,6 +7,9 @@ const alias = { '@shared': resolve('src-shared'), '@main': resolve('src-main') }
 /** Small pure-JavaScript libraries start faster as one tree-shaken file than from node_modules. */
 const BUNDLED_LIBRARIES = ['zod', 'commander', 'saxes', 'csv-parse'];
 
+/** On a slow computer the bundler would greet the user with a table of its own timings. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   main: {
     resolve: { alias },
@@ -17,6 +20,7 @@ export default defineConfig({
           electron: resolve('src-main/electron/main.ts'),
           cli: resolve('src-main/cli/main.ts'),
         },
+        checks,
         output: {
           format: 'cjs',
           // One flat folder, so that import.meta.dirname is out/main in every module.
@@ -34,6 +38,7 @@ export default defineConfig({
       externalizeDeps: false,
       rolldownOptions: {
         input: { preload: resolve('src-main/electron/preload.ts') },
+        checks,
         output: { format: 'cjs' },
       },
     },
@@ -42,6 +47,6 @@ export default defineConfig({
     root: resolve('src-renderer'),
     resolve: { alias: { '@shared': alias['@shared'] } },
     plugins: [vue()],
-    build: { minify: true, rolldownOptions: { input: resolve('src-renderer/index.html') } },
+    build: { minify: true, rolldownOptions: { input: resolve('src-renderer/index.html'), checks } },
   },
 });

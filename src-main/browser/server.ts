@@ -9,7 +9,7 @@ import { isFromOwnPage, isSameSecret, LOOPBACK, SECURITY_HEADERS } from './acces
 import { loadAssets } from './assets';
 
 const MEGABYTE = 1024 * 1024;
-const BODY_LIMIT = 64 * MEGABYTE;
+const BODY_LIMIT = 80 * MEGABYTE;
 const NO_TOKEN = 'Open Chalkline with the whole address that it printed when it started.';
 
 const envelopeSchema = z.object({ name: z.string(), argument: z.unknown().optional() });
