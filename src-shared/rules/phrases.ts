@@ -1,6 +1,6 @@
 import type { Id, Slot } from '../model/basics';
 import { counted, courseName, listed, namesOf } from '../model/names';
-import type { SchoolIndex } from '../model/school-index';
+import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import type { LessonSelection, WhoOrRooms } from '../model/selection';
 
 /** "AB", "each of AB and CD" or "every teacher except AB": always takes a singular verb. */
@@ -55,6 +55,12 @@ export function lessonsSubject(
     : phrase[0].toUpperCase() + phrase.slice(1);
 }
 
+/** "The lessons of Maths (7A, AB)": the subject of a sentence about one set. */
+export function setSubject(set: LessonEntry[], index: SchoolIndex): string {
+  const courseIds = new Set(set.map(({ course }) => course.id));
+  return `The lessons of ${coursesPhrase([...courseIds], index)}`;
+}
+
 /** Splits sorted numbers into runs with no hole. */
 export function runsOf(numbers: number[]): number[][] {
   const runs: number[][] = [];
@@ -98,6 +104,11 @@ export function limitPhrase(
 ): string {
   if (bound === 'atLeast') return `at least ${counted(limit, noun)}`;
   return limit === 0 ? `no ${noun}s` : `at most ${counted(limit, noun)}`;
+}
+
+/** "at most 3 gaps a day", or just "no gaps". */
+export function ratePhrase(limit: number, noun: string, per: 'day' | 'week', tag?: string): string {
+  return limitPhrase(limit, noun) + taggedPhrase(tag) + (limit > 0 ? ` a ${per}` : '');
 }
 
 /** "at most 1 is allowed" or "at least 2 are needed". */

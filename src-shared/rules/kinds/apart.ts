@@ -11,7 +11,7 @@ const schema = z.object({
 /** Counts each period that a pair shares. */
 export const apart: RuleKind<typeof schema> = {
   schema,
-  describe: (rule, index) => `${lessonsSubject(rule, index)} are never at the same time`,
+  describe: (rule, index) => `${lessonsSubject(rule, index)} run at different times`,
   *check(rule, view) {
     for (const [a, b] of view.pairsIn(rule)) {
       const shared = Math.min(a.end, b.end) - Math.max(a.period, b.period);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countSchema, slotSchema } from '../../model/basics';
 import { lessonSelectionSchema } from '../../model/selection';
-import { lessonsPhrase, limitPhrase, slotsPhrase, verdictPhrase } from '../phrases';
+import { lessonsPhrase, slotsPhrase, verdictPhrase } from '../phrases';
 import { boundSchema, breach, ruleFields, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -15,11 +15,17 @@ const schema = z.object({
   allowEmptySlots: z.boolean(),
 });
 
+function howManyRun({ bound, limit, allowEmptySlots }: z.infer<typeof schema>): string {
+  const run = limit === 1 ? 'runs at a time' : 'run at once';
+  if (bound === 'atMost') return limit === 0 ? 'none runs' : `at most ${limit} ${run}`;
+  return `${allowEmptySlots ? 'either none or ' : ''}at least ${limit} ${run}`;
+}
+
 /** Counts each lesson too many or too few in each of the chosen slots. */
 export const atOnce: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `Of ${lessonsPhrase(rule.lessons, index)}, ${limitPhrase(rule.limit, 'lesson', rule.bound)}${rule.bound === 'atLeast' && rule.allowEmptySlots ? ' or none' : ''} can run at once on ${slotsPhrase(rule.slots, index)}`,
+    `Of ${lessonsPhrase(rule.lessons, index)}, ${howManyRun(rule)} on ${slotsPhrase(rule.slots, index)}`,
   *check(rule, view) {
     if (view.index.selectLessons(rule.lessons).length === 0) return;
     const bySlot = view.bySlot(view.lessons(rule.lessons));
@@ -28,7 +34,7 @@ export const atOnce: RuleKind<typeof schema> = {
       const off =
         rule.bound === 'atMost' ? lessons.length - rule.limit : rule.limit - lessons.length;
       if (off <= 0 || (lessons.length === 0 && rule.allowEmptySlots)) continue;
-      const found = `${view.slotName(slot)} has ${lessons.length} of ${lessonsPhrase(rule.lessons, view.index)}`;
+      const found = `Of ${lessonsPhrase(rule.lessons, view.index)}, ${lessons.length || 'none'} ${lessons.length > 1 ? 'run' : 'runs'} on ${view.slotName(slot)}`;
       yield breach(off, `${found}; ${verdictPhrase(rule.limit, rule.bound)}`, lessons);
     }
   },

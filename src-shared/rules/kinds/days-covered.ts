@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countSchema } from '../../model/basics';
 import { counted } from '../../model/names';
-import { lessonsSubject, limitPhrase, verdictPhrase } from '../phrases';
+import { lessonsSubject, limitPhrase, setSubject, verdictPhrase } from '../phrases';
 import { breach, ruleFields, setFields, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -24,7 +24,7 @@ export const daysCovered: RuleKind<typeof schema> = {
       if (set.length === 0 || days >= rule.minDays) continue;
       yield breach(
         rule.minDays - days,
-        `${view.name(set[0])} is taught on ${counted(days, 'day')}; ${verdictPhrase(rule.minDays, 'atLeast')}`,
+        `${setSubject(set, view.index)} cover ${counted(days, 'day')}; ${verdictPhrase(rule.minDays, 'atLeast')}`,
         placed,
       );
     }

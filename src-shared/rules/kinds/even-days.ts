@@ -33,7 +33,7 @@ export const evenDays: RuleKind<typeof schema> = {
         if (off > 0)
           yield breach(
             off,
-            `${person.name} has ${counted(busy.length, 'period')} on ${dayName}; an even week has ${even}`,
+            `${person.name} has ${counted(busy.length, 'period')} on ${dayName}; an even share is ${even}`,
             lessons,
           );
       }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { countSchema } from '../../model/basics';
-import { lessonsSubject, limitPhrase, verdictPhrase } from '../phrases';
+import { lessonsSubject, limitPhrase, setSubject, verdictPhrase } from '../phrases';
 import { breach, ruleFields, setFields, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -21,7 +21,7 @@ export const fewRooms: RuleKind<typeof schema> = {
       if (used > rule.limit)
         yield breach(
           used - rule.limit,
-          `${view.name(set[0])} uses ${used} rooms; ${verdictPhrase(rule.limit)}`,
+          `${setSubject(set, view.index)} use ${used} rooms; ${verdictPhrase(rule.limit)}`,
           set,
         );
     }

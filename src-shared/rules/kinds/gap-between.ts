@@ -15,15 +15,16 @@ const schema = z.object({
 export const gapBetween: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${lessonsSubject(rule, index)} have ${limitPhrase(rule.limit, 'period', 'atLeast')} between them on one day`,
+    `${lessonsSubject(rule, index)} have ${limitPhrase(rule.limit, 'period', 'atLeast')} between them when on the same day`,
   *check(rule, view) {
     for (const [a, b] of view.pairsIn(rule)) {
       const short = rule.limit - (Math.max(a.period, b.period) - Math.min(a.end, b.end));
       if (a.day !== b.day || short <= 0) continue;
-      yield breach(short, `${view.both(a, b)} need ${counted(rule.limit, 'period')} between them`, [
-        a,
-        b,
-      ]);
+      yield breach(
+        short,
+        `${view.both(a, b)} need at least ${counted(rule.limit, 'period')} between them`,
+        [a, b],
+      );
     }
   },
 };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countSchema } from '../../model/basics';
 import { counted } from '../../model/names';
 import { whoSchema } from '../../model/selection';
-import { limitPhrase, verdictPhrase, whoPhrase } from '../phrases';
+import { ratePhrase, verdictPhrase, whoPhrase } from '../phrases';
 import { breach, ruleFields, stretchSchema, sum, type RuleKind } from '../rule-kind';
 import type { PersonDay } from '../timetable-view';
 
@@ -24,7 +24,7 @@ function gapsIn({ busy, open }: PersonDay): number {
 export const gaps: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'gap')} a ${rule.per}`,
+    `${whoPhrase(rule.who, index)} has ${ratePhrase(rule.limit, 'gap', rule.per)}`,
   *check(rule, view) {
     for (const { person, when, days } of view.stretchesOf(rule.who, rule.per)) {
       const gapCount = sum(days.map(gapsIn));

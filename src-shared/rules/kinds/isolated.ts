@@ -12,8 +12,7 @@ const schema = z.object({
 /** Counts each single period with no lesson directly before or after it. */
 export const isolated: RuleKind<typeof schema> = {
   schema,
-  describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has no period of teaching that stands alone`,
+  describe: (rule, index) => `${whoPhrase(rule.who, index)} never has a single period on its own`,
   *check(rule, view) {
     for (const { person, busy, lessons } of view.daysOf(rule.who)) {
       for (const lesson of lessons) {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countSchema } from '../../model/basics';
 import { counted } from '../../model/names';
 import { whoSchema } from '../../model/selection';
-import { limitPhrase, taggedPhrase, verdictPhrase, whoPhrase } from '../phrases';
+import { ratePhrase, taggedPhrase, verdictPhrase, whoPhrase } from '../phrases';
 import { breach, onceIfWish, ruleFields, type RuleKind } from '../rule-kind';
 import { periodsOf, withTag } from '../timetable-view';
 
@@ -18,7 +18,7 @@ const schema = z.object({
 export const maxPerDay: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'period')}${taggedPhrase(rule.tag)} a day`,
+    `${whoPhrase(rule.who, index)} has ${ratePhrase(rule.limit, 'period', 'day', rule.tag)}`,
   *check(rule, view) {
     for (const day of view.daysOf(rule.who)) {
       const lessons = withTag(day.lessons, rule.tag);

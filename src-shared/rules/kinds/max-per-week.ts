@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countSchema } from '../../model/basics';
 import { counted } from '../../model/names';
 import { whoSchema } from '../../model/selection';
-import { limitPhrase, verdictPhrase, whoPhrase } from '../phrases';
+import { ratePhrase, verdictPhrase, whoPhrase } from '../phrases';
 import { breach, ruleFields, sum, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -16,7 +16,7 @@ const schema = z.object({
 export const maxPerWeek: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'period')} a week`,
+    `${whoPhrase(rule.who, index)} has ${ratePhrase(rule.limit, 'period', 'week')}`,
   *check(rule, view) {
     for (const week of view.weeksOf(rule.who)) {
       const periods = sum(week.map(({ busy }) => busy.length));

@@ -18,7 +18,8 @@ const schema = z.object({
 export const rest: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} rests for ${limitPhrase(rule.limit, 'period', 'atLeast')} between one day's lessons and the next day's`,
+    `${whoPhrase(rule.who, index)} rests for ${limitPhrase(rule.limit, 'period', 'atLeast')} between one day's lessons and the next day's` +
+    (rule.circular ? ', and between the last day and the first' : ''),
   *check(rule, view) {
     for (const week of view.weeksOf(rule.who)) {
       for (const today of rule.circular ? week : week.slice(0, -1)) {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { countSchema, slotSchema } from '../../model/basics';
-import { lessonsSubject, limitPhrase, slotsPhrase, verdictPhrase } from '../phrases';
+import { counted } from '../../model/names';
+import { lessonsSubject, limitPhrase, setSubject, slotsPhrase, verdictPhrase } from '../phrases';
 import { breach, ruleFields, setFields, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -21,7 +22,7 @@ export const slotsUsed: RuleKind<typeof schema> = {
     for (const set of view.sets(rule)) {
       const used = [...view.bySlot(set)].filter(([slot]) => slots.has(slot));
       if (used.length <= rule.limit) continue;
-      const found = `${lessonsSubject(rule, view.index)} take ${used.length} slots out of ${slotsPhrase(rule.slots, view.index)}`;
+      const found = `${setSubject(set, view.index)} take ${counted(used.length, 'slot')} out of ${slotsPhrase(rule.slots, view.index)}`;
       yield breach(
         used.length - rule.limit,
         `${found}; ${verdictPhrase(rule.limit)}`,

@@ -17,7 +17,7 @@ const schema = z.object({
 export const span: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has a day that spans ${limitPhrase(rule.limit, 'period')}` +
+    `${whoPhrase(rule.who, index)} has days that span ${limitPhrase(rule.limit, 'period')}` +
     (rule.oneLongerDay ? ', or one more once a week' : ''),
   *check(rule, view) {
     for (const week of view.weeksOf(rule.who)) {

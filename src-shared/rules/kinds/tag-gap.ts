@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countSchema } from '../../model/basics';
 import { whoSchema } from '../../model/selection';
-import { limitPhrase, verdictPhrase, whoPhrase } from '../phrases';
+import { limitPhrase, whoPhrase } from '../phrases';
 import { breach, pairs, ruleFields, type RuleKind } from '../rule-kind';
 
 const schema = z.object({
@@ -17,7 +17,7 @@ const schema = z.object({
 export const tagGap: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'period', 'atLeast')} after a lesson tagged ${rule.firstTag} before one tagged ${rule.secondTag}`,
+    `${whoPhrase(rule.who, index)} has ${limitPhrase(rule.limit, 'period', 'atLeast')} between a lesson tagged ${rule.firstTag} and a later one tagged ${rule.secondTag}`,
   *check(rule, view) {
     for (const { person, lessons } of view.daysOf(rule.who)) {
       for (const [first, second] of pairs(lessons)) {
@@ -29,10 +29,11 @@ export const tagGap: RuleKind<typeof schema> = {
         const between = second.period - first.end;
         if (between >= rule.limit) continue;
         const found = `${person.name} has ${view.nameAndTime(second)} too soon after ${view.name(first)}`;
-        yield breach(1, `${found}; ${verdictPhrase(rule.limit, 'atLeast')} between`, [
-          first,
-          second,
-        ]);
+        yield breach(
+          1,
+          `${found}; they need ${limitPhrase(rule.limit, 'period', 'atLeast')} between them`,
+          [first, second],
+        );
       }
     }
   },

@@ -15,14 +15,15 @@ const schema = z.object({
 export const withinDays: RuleKind<typeof schema> = {
   schema,
   describe: (rule, index) =>
-    `${lessonsSubject(rule, index)} are at most ${counted(rule.maxDays, 'day')} apart`,
+    `${lessonsSubject(rule, index)} are ` +
+    (rule.maxDays === 0 ? 'on the same day' : `at most ${counted(rule.maxDays, 'day')} apart`),
   *check(rule, view) {
     for (const [a, b] of view.pairsIn(rule)) {
       const excess = Math.abs(a.day - b.day) - rule.maxDays;
       if (excess > 0)
         yield breach(
           excess,
-          `${view.both(a, b)} are more than ${counted(rule.maxDays, 'day')} apart`,
+          `${view.both(a, b)} are ${counted(Math.abs(a.day - b.day), 'day')} apart`,
           [a, b],
         );
     }
