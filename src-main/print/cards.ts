@@ -6,8 +6,10 @@ import { sizeToFit, type Box, type Line } from './markup';
 
 /** About 12 pt. */
 const LARGEST = 4.2;
-/** Details share a line only where that makes the text this much larger. */
-const WORTH_JOINING = 1.12;
+/** About 7 pt. Lessons that read this well side by side stay so. */
+const READABLE = 2.5;
+/** A less plain arrangement is taken only where it makes the text this much larger. */
+const WORTH_CHANGING = 1.12;
 const LONGEST_LIST = 6;
 const GUTTER = 0.3;
 
@@ -15,6 +17,8 @@ export interface Card {
   laid: LaidLesson;
   text: CardText;
   clashes: boolean;
+  /** "Periods 3–4", for a card whose shape cannot show its length. */
+  periods: string;
 }
 
 interface SetCard extends Card {
@@ -28,7 +32,7 @@ export function setCards(cards: Card[], grid: Grid): SetCard[] {
   const bySlot = Map.groupBy(cards, ({ laid }) => `${laid.day}:${laid.period}:${laid.span}`);
   const set = [...bySlot.values()].flatMap((together) => bestArrangement(together, grid));
   const sizes = set.filter(({ laid }) => laid.lanes === 1).map(({ fontSize }) => fontSize);
-  const usual = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 4)] ?? LARGEST;
+  const usual = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 3)] ?? LARGEST;
   return set.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
 }
 
@@ -39,11 +43,12 @@ function bestArrangement(together: Card[], grid: Grid): SetCard[] {
     together.map(({ laid }) => grid.lane(laid)),
   );
   const { day, period, span, lanes } = together[0].laid;
-  if (together.length < lanes) return inLanes;
+  if (lanes === 1 || together.length < lanes) return inLanes;
+  if (span > 1 && inLanes[0].fontSize >= READABLE) return inLanes;
   let best = inLanes;
   for (let rows = 1; rows <= Math.min(lanes, 2 * Math.sqrt(lanes) + 1); rows++) {
-    const tiled = fill(together, tiles(grid.slots(day, period, 1, span), lanes, rows));
-    if (tiled[0].fontSize > best[0].fontSize * WORTH_JOINING) best = tiled;
+    const tiled = fill(together, tiles(grid.slots(day, period, 1, span), lanes, rows), span > 1);
+    if (tiled[0].fontSize > best[0].fontSize * WORTH_CHANGING) best = tiled;
   }
   return best;
 }
@@ -59,7 +64,7 @@ function tiles(whole: Box, count: number, mostRows: number): Box[] {
   }));
 }
 
-function fill(cards: Card[], spaces: Box[]): SetCard[] {
+function fill(cards: Card[], spaces: Box[], saysPeriods = false): SetCard[] {
   const boxes = spaces.map(({ x, y, width, height }) => ({
     x: x + GUTTER,
     y: y + GUTTER,
@@ -67,25 +72,27 @@ function fill(cards: Card[], spaces: Box[]): SetCard[] {
     height: Math.max(0, height - 2 * GUTTER),
   }));
   const [stacked, joined] = [false, true].map((oneLine) => {
-    const lines = cards.map((card) => linesOf(card, oneLine));
+    const lines = cards.map((card) => linesOf(card, oneLine, saysPeriods));
     const fontSize = Math.min(...boxes.map((box, at) => sizeToFit(lines[at], box, LARGEST)));
     return cards.map((card, at) => ({ ...card, box: boxes[at], lines: lines[at], fontSize }));
   });
-  return joined[0].fontSize > stacked[0].fontSize * WORTH_JOINING ? joined : stacked;
+  return joined[0].fontSize > stacked[0].fontSize * WORTH_CHANGING ? joined : stacked;
 }
 
-function linesOf({ text, clashes }: Card, oneLine: boolean): Line[] {
+function linesOf({ text, clashes, periods }: Card, oneLine: boolean, saysPeriods: boolean): Line[] {
   const short = (names: string[], noun: string): string =>
     names.length > LONGEST_LIST ? counted(names.length, noun) : names.join(', ');
-  const groups = short(text.groups, 'group');
-  const teachersAndRooms = [short(text.teachers, 'teacher'), short(text.rooms, 'room')];
-  const details = (
-    oneLine
-      ? [[groups, ...teachersAndRooms]]
-      : [[groups], ...teachersAndRooms.map((part) => [part])]
-  )
-    .map((parts): Line => ({ role: 'detail', parts: parts.filter(Boolean), separator: ' · ' }))
-    .filter(({ parts }) => parts.length > 0);
+  const details = [
+    short(text.groups, 'group'),
+    short(text.teachers, 'teacher'),
+    short(text.rooms, 'room'),
+    saysPeriods ? periods : '',
+  ].filter(Boolean);
+  const rows = oneLine && details.length > 0 ? [details] : details.map((detail) => [detail]);
   const mark: Line[] = clashes ? [{ role: 'mark', parts: ['CLASH'] }] : [];
-  return [{ role: 'main', parts: [text.subject] }, ...details, ...mark];
+  return [
+    { role: 'main', parts: [text.subject] },
+    ...rows.map((parts): Line => ({ role: 'detail', parts, separator: ' · ' })),
+    ...mark,
+  ];
 }

@@ -15,6 +15,8 @@ export const LINE_HEIGHT = 1.2;
 
 /** About 5 pt. Below this, a word that is too wide is broken rather than made smaller still. */
 const SMALLEST_FOR_WHOLE_WORDS = 1.8;
+/** In ems. A wider word is a sentence of Chinese or a long compound, and may always be broken. */
+const WIDEST_WHOLE_WORD = 12;
 const SMALLEST = 0.3;
 const STEP = 0.95;
 const SPACE = 0.28;
@@ -81,7 +83,8 @@ export function fittingSize(paragraphs: Paragraph[], box: Size, largest: number)
     let height = 0;
     for (const { words, scale } of measured) {
       const room = box.width / (size * scale);
-      if (size > SMALLEST_FOR_WHOLE_WORDS && words.some((word) => word > room)) return false;
+      const breaksWord = words.some((word) => word > room && word <= WIDEST_WHOLE_WORD);
+      if (breaksWord && size > SMALLEST_FOR_WHOLE_WORDS) return false;
       height += countLines(words, room) * size * scale * LINE_HEIGHT;
     }
     return height <= box.height;

@@ -50,7 +50,7 @@ export class Grid {
     const dayShares = range(0, index.days).map((day) =>
       crowdShare(
         placed.filter((laid) => laid.day === day),
-        0.3,
+        0.2,
       ),
     );
     const periodShares = range(0, index.periods).map((at) => {

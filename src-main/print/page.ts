@@ -3,9 +3,9 @@ import type { Id } from '@shared/model/basics';
 import { counted, courseName } from '@shared/model/names';
 import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
-import { slotName } from '@shared/model/week';
+import { slotName, type Week } from '@shared/model/week';
 import { cardText } from '@shared/views/card';
-import { layOutWeek } from '@shared/views/layout';
+import { layOutWeek, type LaidLesson } from '@shared/views/layout';
 import type { Owner } from '@shared/views/owners';
 import { setCards, type Card } from './cards';
 import { frameHtml } from './frame';
@@ -36,6 +36,7 @@ export function pageHtml(owner: Owner, printing: Printing): string {
     laid,
     text: cardText(index, laid.lesson, laid.placement, by, owner.name),
     clashes: clashing.has(laid.lesson.id),
+    periods: periodsPhrase(laid, index.school.week),
   }));
   const notes = [...clashNote(cards), ...unplacedNote(unplaced, index)];
   const notesTop = SHEET.height - notes.length * NOTE_HEIGHT;
@@ -51,6 +52,11 @@ export function pageHtml(owner: Owner, printing: Printing): string {
     }),
   ];
   return `<section class="page"><div class="sheet">\n${boxes.join('\n')}\n</div></section>`;
+}
+
+function periodsPhrase({ period, span }: LaidLesson, week: Week): string {
+  const name = (at: number): string => week.periods[at].name || `${at + 1}`;
+  return `Periods ${name(period)}–${name(period + span - 1)}`;
 }
 
 function titleHtml(owner: Owner, { index, by }: Printing): string[] {
