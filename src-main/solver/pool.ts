@@ -7,7 +7,13 @@ import workerPath from './worker?modulePath';
 
 /** Starts the threads at once, so that they load while the school is still being read. */
 export function createPool(threads: number): TaskRunner {
-  const pool = new Piscina({ filename: workerPath, minThreads: threads, maxThreads: threads });
+  // An idle worker must keep its event loop turning, or the progress port never closes.
+  const pool = new Piscina({
+    filename: workerPath,
+    minThreads: threads,
+    maxThreads: threads,
+    atomics: 'disabled',
+  });
   return {
     threads,
     async run(name, input, report) {
