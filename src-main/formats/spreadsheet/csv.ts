@@ -10,6 +10,16 @@ const SEPARATORS = ['\t', ',', ';', '|'];
 const SAMPLE_LINES = 50;
 const SAVE_AS_UTF8 = 'save it as "CSV UTF-8" or as a workbook';
 
+/** The first bad line of a file that is largely UTF-8, which no code page would read rightly; else 0. */
+function damagedUtf8Line(bytes: Uint8Array): number {
+  const text = tidyText(new TextDecoder().decode(bytes));
+  // Double-byte code pages pass for UTF-8 here and there, by chance.
+  const [sound, bad] = [/[^\p{ASCII}\ufffd]/gu, /\ufffd/g].map(
+    (kind) => text.match(kind)?.length ?? 0,
+  );
+  return sound >= bad ? text.slice(0, text.indexOf('\ufffd')).split('\n').length : 0;
+}
+
 async function decode({ name, bytes }: InputFile, report: Report): Promise<string | null> {
   const unicode = decodeUnicode(bytes);
   const { text, encoding } =
@@ -21,16 +31,11 @@ async function decode({ name, bytes }: InputFile, report: Report): Promise<strin
     return null;
   }
   if (encoding) {
-    const lines = Buffer.from(bytes)
-      .toString('latin1')
-      .split(/\r\n?|\n/);
-    const foreign = lines.filter((line) => /\P{ASCII}/u.test(line));
-    const inUtf8 = foreign.filter((line) => decodeUnicode(Buffer.from(line, 'latin1')) !== null);
-    // A short line of a double-byte code page can pass for UTF-8 by chance.
-    if (inUtf8.length > (/^(windows|mac|cp)/.test(encoding) ? 0 : foreign.length / 2)) {
+    const line = damagedUtf8Line(bytes);
+    if (line > 0) {
       report.add(
-        name,
-        `it mixes UTF-8 with another encoding. Mend its accents and ${SAVE_AS_UTF8}.`,
+        `${name}, line ${line}`,
+        `the file mixes UTF-8 with another encoding. Mend the accents here and ${SAVE_AS_UTF8}.`,
       );
       return null;
     }

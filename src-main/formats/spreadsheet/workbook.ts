@@ -14,14 +14,14 @@ function readCell({ t: type, v: value, w: shown, z: format, f: formula }: CellOb
   text: string;
   fault?: string;
 } {
-  if (type === 'e')
-    return { text: shown ?? '#ERROR', fault: `holds the error ${shown ?? 'value of a formula'}.` };
   if (formula && (value === undefined || type === 'z')) {
     return {
       text: `=${formula}`,
       fault: 'holds a formula with no result. Open the workbook, save it and import it again.',
     };
   }
+  if (type === 'e')
+    return { text: shown ?? '#ERROR', fault: `holds the error ${shown ?? 'value of a formula'}.` };
   if (typeof value !== 'number')
     return { text: type === 'z' ? '' : cleanCell(String(value ?? '')) };
   if (typeof format === 'string' && SSF.is_date(format)) {

@@ -21,6 +21,13 @@ function daysText(row: WeekRow): string {
   return count && count <= LIMITS.days ? defaultDayNames(count).join(';') : row.lines('Days');
 }
 
+/** The school's own names for its days come in one list. Any other unknown word is a slip. */
+function ownDayNames(longest: string[]): string[] {
+  const isOwn = (name: string): boolean =>
+    !longest.some(isWeekday) || isWeekday(name.split(' ')[0]);
+  return longest.length > 1 ? longest.filter(isOwn) : [];
+}
+
 function findDayNames(rows: WeekRow[], dayCount: number | null): string[] {
   const weekdays = defaultDayNames(7);
   const lists = rows.map((row) =>
@@ -30,17 +37,18 @@ function findDayNames(rows: WeekRow[], dayCount: number | null): string[] {
   );
   const forEveryDay = (row: WeekRow): boolean =>
     daysText(row) === '' || findDays(daysText(row), ['']) !== null;
-  const named: string[] = [];
-  for (const name of lists
+  const longestFirst = lists
     .filter((_, at) => !forEveryDay(rows[at]))
-    .sort((a, b) => b.length - a.length)
-    .flat()) {
+    .sort((a, b) => b.length - a.length);
+  const own = new Set(ownDayNames(longestFirst.at(0) ?? []));
+  const named: string[] = [];
+  for (const name of longestFirst.flat().filter((each) => isWeekday(each) || own.has(each))) {
     if (named.length <= LIMITS.days && !findDays(name, named)) named.push(name);
   }
   const usual = defaultDayNames(dayCount ?? USUAL_DAYS);
   const extra = named.filter((name) => !findDays(name, usual));
   // Rows for every day and a few exceptions, such as Mon-Thu or Sat, leave the usual week standing.
-  const onlyExceptions = dayCount !== null || rows.some(forEveryDay);
+  const onlyExceptions = dayCount !== null || named.length === 0 || rows.some(forEveryDay);
   if (onlyExceptions && named.length < usual.length && extra.every(isWeekday)) {
     return [...usual, ...extra];
   }
@@ -99,7 +107,10 @@ function rowsByDay(rows: WeekRow[], days: string[]): Map<number, WeekRow> {
     const own = daysText(row)
       ? findAllDays(daysText(row), days)
       : range(0, days.length).filter((day) => !byDay.has(day));
-    if (!own) row.fail(`Days is ${quoted(row.text('Days'))}, but must name days, such as Mon-Thu.`);
+    if (!own)
+      row.fail(
+        `Days is ${quoted(row.text('Days'))}, but must name days, such as Mon-Thu. If you have your own names for them, list them all in one row.`,
+      );
     else if (own.length === 0 || own.some((day) => byDay.has(day))) {
       row.fail(`period ${quoted(periodName(row))} is listed twice for the same day.`);
     }
@@ -133,7 +144,14 @@ export function readWeekTable(rows: WeekRow[], dayCount: number | null, report: 
   const days = findDayNames(rows, dayCount);
   const periods = groupRows(rows);
   if (days.length > LIMITS.days) rows[0].fail(`Days names more than ${LIMITS.days} days.`);
-  if (days.length === 0) rows[0].fail('Days names no day.');
+  if (
+    days.map(dayKey).join() !==
+    defaultDayNames(dayCount ?? USUAL_DAYS)
+      .map(dayKey)
+      .join()
+  ) {
+    report.note(`The Week table gives the days ${days.join(', ')}.`);
+  }
   periods
     .at(LIMITS.periods)?.[0]
     .fail(`a day can have at most ${LIMITS.periods} periods, breaks included.`);
