@@ -9,7 +9,7 @@ import { periodsIn } from './blocks/free-time';
 import { notesOnBlocks } from './blocks/notes';
 import { shareOf, type Budget } from './genetic/budget';
 import { NO_ROOM } from './placement/grid';
-import { workPerPass, type Merged } from './placement/merge';
+import { mergeWorkOf, type Merged } from './placement/merge';
 import { arrangeBlocks } from './placement/place';
 import { compileWeek } from './placement/week-problem';
 import type { StopFlag } from './stop-flag';
@@ -29,8 +29,6 @@ export interface TwoPhaseRequest {
   /** A Date.now() time. */
   deadline: number | null;
 }
-
-const MERGE_SHARE = 0.3;
 
 function findLocks(index: SchoolIndex, placements: Placements): Map<LessonEntry, Placement> {
   const locks = new Map<LessonEntry, Placement>();
@@ -87,8 +85,7 @@ export async function runTwoPhase(
   const problem = compileBlocks(index, blocks, (lesson) => locks.has(lesson));
   const week = compileWeek(index, problem, locks);
   const work = request.work ?? Infinity;
-  const pass = workPerPass(week);
-  const mergeWork = Math.min(6 * pass, Math.max(2 * pass, work * MERGE_SHARE));
+  const mergeWork = mergeWorkOf(week, work);
   const deadline = request.deadline ?? Infinity;
   const eachPhase: Budget = { work: Math.max(0, work - mergeWork) / 2, deadline, stop };
   const phase = { settings, seed, runner, report };

@@ -12,7 +12,7 @@ export interface IslandState {
   generation: number;
 }
 
-export interface IslandRequest {
+interface IslandRequest {
   problem: AllocationProblem;
   settings: GeneticSettings;
   seed: number;

@@ -12,9 +12,9 @@ export interface Measures extends Components {
   flaws: number;
 }
 
-const WORK = { child: 0.15, copiedGene: 0.0004, crossedGene: 0.002, judgedGene: 0.004 };
-const WORK_PER_MOVE = 0.12;
-const WORK_PER_SEEDED_LESSON = 0.06;
+const WORK = { child: 0.25, copiedGene: 0.0006, crossedGene: 0.003, judgedGene: 0.0065 };
+const WORK_PER_MOVE = 0.18;
+const WORK_PER_SEEDED_LESSON = 0.1;
 const MOST_MUTATED_ROWS = 3;
 const REPAIR_DRAWS = 3;
 
@@ -36,8 +36,6 @@ export class Matrices implements Species {
   private readonly most: Int32Array;
   /** By cell, 1 if the room seats the block's α-threshold. */
   private readonly seated: Uint8Array;
-  /** By room list, how many rooms it prefers. */
-  private readonly preferred: number[];
   private readonly roomLoad: Int32Array;
 
   constructor(
@@ -54,7 +52,6 @@ export class Matrices implements Species {
     this.most = new Int32Array(this.geneCount);
     this.seated = new Uint8Array(this.geneCount);
     this.roomLoad = new Int32Array(this.rooms);
-    this.preferred = problem.roomLists.map(({ surcharges }) => surcharges.lastIndexOf(0) + 1 || 1);
     this.usable = problem.blocks.map((_, block) => this.survey(block));
   }
 
@@ -64,11 +61,10 @@ export class Matrices implements Species {
     for (let block = 0; block < blocks.length; block++) {
       const row = block * this.rooms;
       for (const lesson of blocks[block]) {
-        const { rooms } = roomLists[roomListOf[lesson]];
-        if (rooms.length === 0) continue;
-        const preferred = this.preferred[roomListOf[lesson]];
-        const first = row + rooms[this.random.below(preferred)];
-        const second = row + rooms[this.random.below(preferred)];
+        const { preferred } = roomLists[roomListOf[lesson]];
+        if (preferred.length === 0) continue;
+        const first = row + preferred[this.random.below(preferred.length)];
+        const second = row + preferred[this.random.below(preferred.length)];
         genes[genes[second] < genes[first] ? second : first] += lengths[lesson];
       }
     }
@@ -183,11 +179,11 @@ export class Matrices implements Species {
       periodsByList.set(list, (periodsByList.get(list) ?? 0) + lengths[lesson]);
     }
     for (const [list, periods] of periodsByList) {
-      const { rooms } = roomLists[list];
+      const { rooms, preferred } = roomLists[list];
       if (rooms.length === 0) continue;
       this.periods[block] += periods;
       if (rooms.length === 1) this.least[row + rooms[0]] += periods;
-      if (this.preferred[list] === 1) this.wanted[row + rooms[0]] += periods;
+      if (preferred.length === 1) this.wanted[row + rooms[0]] += periods;
       for (const room of rooms) this.most[row + room] += periods;
     }
     const usable: number[] = [];

@@ -4,10 +4,12 @@ import type { RoomChoice } from '@shared/rules/room-choices';
 import { suitableRooms } from './suitable-rooms';
 
 /** The rooms that some lessons can take, cheapest first. Empty for lessons that need none. */
-export interface RoomList {
+interface RoomList {
   rooms: number[];
-  /** What each room costs more than the first. The preferred rooms are those at 0. */
+  /** What each room costs more than the first. */
   surcharges: number[];
+  /** The rooms that cost no more than the first. */
+  preferred: number[];
   /** Going without a room breaks no must. */
   optional: boolean;
 }
@@ -38,13 +40,14 @@ export function compileBlocks(
   const roomAt = positionsOf(index.school.rooms.map(({ id }) => id));
 
   const toList = (choices: RoomChoice[]): RoomList => {
-    const list: RoomList = { rooms: [], surcharges: [], optional: false };
+    const list: RoomList = { rooms: [], surcharges: [], preferred: [], optional: false };
     for (const { roomId, cost } of choices) {
       if (roomId === null) return { ...list, optional: true };
       const room = roomAt.get(roomId);
       if (room === undefined) continue;
       list.rooms.push(room);
       list.surcharges.push(cost - choices[0].cost);
+      if (cost === choices[0].cost) list.preferred.push(room);
     }
     return list;
   };

@@ -3,7 +3,7 @@ import { counted } from '@shared/model/names';
 import type { LessonEntry, Person, SchoolIndex } from '@shared/model/school-index';
 
 /** The most periods that someone can have in a week without breaking a must. */
-export interface WeeklyLimit {
+interface WeeklyLimit {
   periods: number;
   /** The musts that make it lower than the person's free periods, as phrases. */
   musts: string[];

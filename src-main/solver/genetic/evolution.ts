@@ -3,7 +3,7 @@ import type { Random } from '../random';
 import { isInterrupted, type Budget } from './budget';
 import { adaptedSize } from './tournament';
 
-export interface Score {
+interface Score {
   /** From 0 to 1. */
   fitness: number;
   /** Decides between equal fitnesses; lower is better. */
@@ -28,7 +28,7 @@ export interface Species {
   judge(individual: Individual): void;
 }
 
-export interface EvolutionRequest {
+interface EvolutionRequest {
   species: Species;
   settings: GeneticSettings;
   random: Random;
@@ -41,7 +41,7 @@ export interface EvolutionRequest {
   onGeneration?: (generation: number, fittest: Individual) => void;
 }
 
-export interface Evolved {
+interface Evolved {
   /** The best ever seen, even without elitism. */
   best: Individual;
   members: Individual[];

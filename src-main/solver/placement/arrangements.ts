@@ -3,14 +3,14 @@ import type { Individual, Species } from '../genetic/evolution';
 import type { Random } from '../random';
 import { NO_ROOM, type Grid } from './grid';
 
-export interface Measures {
+interface Measures {
   mu: number;
   epsilon: number;
   /** Cells that collide, and what the rooms cost. */
   flaws: number;
 }
 
-const WORK = { child: 0.15, crossed: 0.004, judged: 0.014, seeded: 0.1, mutated: 0.006 };
+const WORK = { child: 0.3, crossed: 0.007, judged: 0.024, seeded: 0.15, mutated: 0.008 };
 const FLAW_OF_A_MUST = 1000;
 
 /**

@@ -7,7 +7,7 @@ import type { Report } from '../tasks';
 import { Arrangements } from './arrangements';
 import { frameGrid, surchargeTables, type Grid } from './grid';
 
-export interface BatchRequest {
+interface BatchRequest {
   problem: BlockProblem;
   /** Phase 1's matrix. */
   allocation: Int32Array;

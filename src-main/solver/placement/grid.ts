@@ -38,8 +38,8 @@ function dealRooms(problem: BlockProblem, lessons: number[], allocation: Int32Ar
 
   for (const at of order) if (listOf(at).length === 1) give(at, listOf(at)[0]);
   for (const at of waiting()) {
-    const { rooms, surcharges } = problem.roomLists[problem.roomListOf[lessons[at]]];
-    if (surcharges[1] > 0) give(at, withSpace(at, rooms.slice(0, 1)));
+    const { preferred } = problem.roomLists[problem.roomListOf[lessons[at]]];
+    if (preferred.length === 1) give(at, withSpace(at, preferred));
   }
   for (const at of waiting()) give(at, withSpace(at, listOf(at)));
   // A double may find only odd periods left, and then overdraws the room that has most.

@@ -5,7 +5,7 @@ import { NO_ROOM } from './grid';
 import { CLASH, Week } from './week';
 import type { WeekProblem } from './week-problem';
 
-export interface MergeRequest {
+interface MergeRequest {
   problem: WeekProblem;
   bands: Band[];
   seed: number;
@@ -20,13 +20,22 @@ export interface Merged {
   parts: number[][];
 }
 
-const MOST_ROUNDS = 4;
+const LEAST_PASSES = 2;
+const MOST_PASSES = 8;
+const SHARE_OF_WORK = 0.3;
 
-/** The work of one pass over all lessons. The merge needs two, whatever its budget. */
-export function workPerPass({ courseOf, courses, days, periods }: WeekProblem): number {
-  const workOf = (course: number): number =>
-    0.5 + days * (0.08 + 0.006 * periods + 0.005 * courses[course].units.length);
-  return courseOf.reduce((work, course) => work + workOf(course), 0);
+function workPerPass(problem: WeekProblem): number {
+  const { courseOf, courses, days, periods, roomLists, roomListOf } = problem;
+  return courseOf.reduce((work, course, lesson) => {
+    const owners = courses[course].units.length + roomLists[roomListOf[lesson]].rooms.length / 2;
+    return work + 0.8 + days * (0.15 + 0.012 * periods + 0.007 * owners);
+  }, 1);
+}
+
+/** What the merge takes of a run's work. However little that is, it makes its least passes. */
+export function mergeWorkOf(problem: WeekProblem, work: number): number {
+  const pass = workPerPass(problem);
+  return Math.min(MOST_PASSES * pass, Math.max(LEAST_PASSES * pass, work * SHARE_OF_WORK));
 }
 
 class Merger {
@@ -81,19 +90,25 @@ class Merger {
     for (const lesson of lessons) this.week.lift(lesson);
   }
 
-  /** Moves a lesson out of its band if it breaks a must there, and else to a cheaper free room. */
-  mend(lesson: number): void {
+  /**
+   * Moves a lesson out of its band if it breaks a must there, or finds no preferred room.
+   * Says whether it breaks one still.
+   */
+  mend(lesson: number): boolean {
     const { periods, roomLists, roomListOf } = this.problem;
-    const { day, period, length } = this.week.sittings[lesson];
-    const { rooms, surcharges } = roomLists[roomListOf[lesson]];
-    const room = this.week.rooms.roomOf[lesson];
-    const kept = surcharges[rooms.indexOf(room)] === 0 ? room : NO_ROOM;
-    const alone = { length, lessons: [lesson], offsets: [0], rooms: [kept] };
-    const start = day * periods + period;
+    const { week, prices } = this;
+    const { day, period, length } = week.sittings[lesson];
+    const { preferred } = roomLists[roomListOf[lesson]];
+    const room = week.rooms.roomOf[lesson];
+    const content = preferred.length === 0 || preferred.includes(room);
+    const alone = { length, lessons: [lesson], offsets: [0], rooms: [content ? room : NO_ROOM] };
+    let start = day * periods + period;
     this.lift(alone);
-    this.prices[start] = 0;
-    this.week.addPrices(lesson, 0, day, this.prices);
-    this.put(alone, this.prices[start] < CLASH ? start : this.cheapestStart(alone));
+    prices[start] = 0;
+    week.addPrices(lesson, 0, day, prices);
+    if (!content || prices[start] >= CLASH) start = this.cheapestStart(alone);
+    this.put(alone, start);
+    return prices[start] >= CLASH;
   }
 }
 
@@ -138,15 +153,22 @@ export function mergeBands({ problem, bands, seed, budget }: MergeRequest): Merg
   );
   for (const band of movable) merger.put(band, merger.cheapestStart(band));
 
+  const sparePasses = Math.floor(budget.work / workPerPass(problem)) - LEAST_PASSES;
   // The first bands chose in an empty week, so each chooses again among all the others.
-  const rounds = Math.min(MOST_ROUNDS, Math.floor(budget.work / workPerPass(problem)) - 2);
-  for (let round = 0; round < rounds && !isInterrupted(budget); round++) {
+  for (let pass = 0; pass < Math.floor(sparePasses / 2); pass++) {
     for (const band of movable) {
+      if (isInterrupted(budget)) break;
       merger.lift(band);
       merger.put(band, merger.cheapestStart(band));
     }
   }
-  for (const band of untied) for (const lesson of band.lessons) merger.mend(lesson);
+  // Long lessons go first, so that the short ones on which they land can still give way.
+  const loose = untied.flatMap(({ lessons }) => lessons);
+  loose.sort((a, b) => problem.lengths[b] - problem.lengths[a]);
+  for (let pass = 0; pass <= Math.max(0, Math.ceil(sparePasses / 2)); pass++) {
+    const clashing = loose.filter((lesson) => merger.mend(lesson));
+    if (clashing.length === 0 || isInterrupted(budget)) break;
+  }
 
   const starts = problem.lengths.map((_, lesson) => startOf(lesson));
   return { starts, rooms: week.rooms.roomOf, parts: week.rooms.partsOf };

@@ -31,11 +31,13 @@ export class RoomBook {
   readonly roomOf: Int32Array;
   readonly partsOf: number[][];
   private readonly diaries: Diaries;
+  private readonly combined: Uint8Array;
 
   constructor(private readonly problem: WeekProblem) {
     const { lengths, rooms, days, periods, breaks } = problem;
     this.roomOf = new Int32Array(lengths.length).fill(NO_ROOM);
     this.partsOf = new Array<number[]>(lengths.length).fill(NO_PARTS);
+    this.combined = Uint8Array.from(rooms, ({ parts }) => Number(parts.length > 0));
     this.diaries = new Diaries(rooms.length, days, periods);
     rooms.forEach(({ closed }, room) => {
       for (let day = 0; day < days; day++) {
@@ -49,9 +51,12 @@ export class RoomBook {
   fullStarts(rooms: number[], day: number, length: number): number {
     let full = -1;
     for (let at = 0; at < rooms.length && full !== 0; at++) {
-      let taken = startsTouching(this.diaries.taken(rooms[at], day), length);
-      for (const part of this.problem.rooms[rooms[at]].parts)
-        taken |= this.fullStarts(part, day, length);
+      const room = rooms[at];
+      let taken = startsTouching(this.diaries.taken(room, day), length);
+      if (this.combined[room]) {
+        for (const part of this.problem.rooms[room].parts)
+          taken |= this.fullStarts(part, day, length);
+      }
       full &= taken;
     }
     return full;

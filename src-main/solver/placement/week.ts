@@ -7,6 +7,7 @@ export const CLASH = 100_000;
 const UNAVAILABLE = 2 * CLASH;
 const OUTSIDE_TEACHING = 1000 * CLASH;
 const SAME_DAY = 20;
+const NO_PREFERRED_ROOM = 30;
 const EACH_PERIOD_LATER = 1;
 
 /** The week as the merge fills it. */
@@ -54,12 +55,16 @@ export class Week {
     const { days, periods, lengths, courseOf, courses, roomLists, roomListOf } = this.problem;
     const length = lengths[lesson];
     const { teachers, units } = courses[courseOf[lesson]];
-    const { rooms, optional } = roomLists[roomListOf[lesson]];
+    const { rooms, preferred, optional } = roomLists[roomListOf[lesson]];
     const outside = startsTouching(this.problem.breaks[day] | (-1 << periods), length) >> offset;
     const barred = this.barred[lesson * days + day] >> offset;
     const teachersBusy = startsTouching(this.people.takenByAny(teachers, day), length) >> offset;
     const unitsBusy = startsTouching(this.people.takenByAny(units, day), length) >> offset;
-    const roomsFull = optional ? 0 : this.rooms.fullStarts(rooms, day, length) >> offset;
+    const preferredFull =
+      rooms.length === 0 ? 0 : this.rooms.fullStarts(preferred, day, length) >> offset;
+    let roomsFull = optional ? 0 : preferredFull;
+    if (roomsFull !== 0 && rooms.length > preferred.length)
+      roomsFull = this.rooms.fullStarts(rooms, day, length) >> offset;
     const crowding = SAME_DAY * this.lessonsOnDay[courseOf[lesson] * days + day];
     for (let start = 0; start < periods; start++) {
       const clashes =
@@ -68,6 +73,7 @@ export class Week {
         OUTSIDE_TEACHING * ((outside >> start) & 1) +
         UNAVAILABLE * ((barred >> start) & 1) +
         CLASH * clashes +
+        NO_PREFERRED_ROOM * ((preferredFull >> start) & 1) +
         crowding +
         EACH_PERIOD_LATER * start;
     }
