@@ -6,8 +6,8 @@ import { sizeToFit, type Box, type Line } from './markup';
 
 /** About 12 pt. */
 const LARGEST = 4.2;
-/** About 7 pt. Lessons that read this well side by side stay so. */
-const READABLE = 2.5;
+/** About 6 pt. Doubles that read this well side by side stay so. */
+const READABLE = 2.1;
 /** A less plain arrangement is taken only where it makes the text this much larger. */
 const WORTH_CHANGING = 1.12;
 const LONGEST_LIST = 6;
@@ -36,18 +36,19 @@ export function setCards(cards: Card[], grid: Grid): SetCard[] {
   return set.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
 }
 
-/** Lessons with the same times that have their slots to themselves may wrap onto several rows. */
+/** Lessons with the same times in neighbouring lanes may share that space out in rows instead. */
 function bestArrangement(together: Card[], grid: Grid): SetCard[] {
-  const inLanes = fill(
-    together,
-    together.map(({ laid }) => grid.lane(laid)),
-  );
-  const { day, period, span, lanes } = together[0].laid;
-  if (lanes === 1 || together.length < lanes) return inLanes;
-  if (span > 1 && inLanes[0].fontSize >= READABLE) return inLanes;
+  const lanes = together.map(({ laid }) => grid.lane(laid));
+  const inLanes = fill(together, lanes);
+  const count = together.length;
+  const { span, lane } = together[0].laid;
+  const neighbours = count > 1 && together[count - 1].laid.lane === lane + count - 1;
+  if (!neighbours || (span > 1 && inLanes[0].fontSize >= READABLE)) return inLanes;
+  const [{ x, y }, last] = [lanes[0], lanes[count - 1]];
+  const whole = { x, y, width: last.x + last.width - x, height: last.y + last.height - y };
   let best = inLanes;
-  for (let rows = 1; rows <= Math.min(lanes, 2 * Math.sqrt(lanes) + 1); rows++) {
-    const tiled = fill(together, tiles(grid.slots(day, period, 1, span), lanes, rows), span > 1);
+  for (let rows = 1; rows <= Math.min(count, 3 * Math.sqrt(count)); rows++) {
+    const tiled = fill(together, tiles(whole, count, rows), span > 1);
     if (tiled[0].fontSize > best[0].fontSize * WORTH_CHANGING) best = tiled;
   }
   return best;

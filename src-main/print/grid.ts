@@ -41,7 +41,7 @@ function crowdShare(lessons: LaidLesson[], power: number): number {
 
 /** Where the days and periods of one owner's week lie on the sheet. */
 export class Grid {
-  readonly daysAcross: boolean;
+  private readonly daysAcross: boolean;
   private readonly days: Axis;
   private readonly periods: Axis;
 

@@ -14,10 +14,10 @@ import { boxHtml, fittedHtml, type Line } from './markup';
 import { SHEET } from './style';
 
 const TITLE_HEIGHT = 13;
-const NOTE_HEIGHT = 6;
+const NOTE_HEIGHT = 8;
 const MOST_UNPLACED_NAMED = 8;
 /** Leaves room for the grid's outline, which the edge of the page would cut. */
-const INSET = 0.3;
+const INSET = 0.4;
 
 /** What all the pages of a document share. */
 export interface Printing {

@@ -31,12 +31,17 @@ html {
 .mark { font-size: ${ROLES.mark.scale}em; font-weight: 700; background: #000; color: #fff; }
 .sheet > .owner, .sheet > .notes { text-align: left; }
 .sheet > .school { text-align: right; color: #3d4643; }
-.cell, .period, .break, .closed { outline: 1px solid #b9bfbb; outline-offset: -0.5px; }
-.day { background: #e3e7e4; outline: 1px solid #b9bfbb; outline-offset: -0.5px; }
+.cell, .day, .period, .break, .closed {
+  border: 1px solid #b9bfbb;
+  width: calc(var(--w) * var(--mm) + 1px); height: calc(var(--h) * var(--mm) + 1px);
+}
+.day { background: #e3e7e4; }
 .period, .break { background: #f1f3f1; }
 .break { color: #3d4643; }
 .closed { background: #dcdfdc; }
-.lesson { background: var(--fill); border-radius: calc(0.6 * var(--mm)); overflow: clip; }
+.lesson {
+  margin: 0.5px; background: var(--fill); border-radius: calc(0.6 * var(--mm)); overflow: clip;
+}
 .lesson::before {
   content: ''; position: absolute; inset: 0 auto 0 0;
   width: calc(0.7 * var(--mm)); background: var(--edge);

@@ -43,7 +43,29 @@ export function findClasses(index: SchoolIndex): Set<Id> {
     return apart.find(innermost) ?? broad[0] ?? mostTaught.find(outermost);
   }
 
-  return new Set(index.people.flatMap((person) => classOf(person)?.group.id ?? []));
+  const classes = new Map<Person, Id>();
+  for (const person of index.people) {
+    const found = classOf(person);
+    if (found) classes.set(person, found.group.id);
+  }
+  return withoutNesting(classes, index);
+}
+
+/** Where a year would get a page beside those of its classes, the rest of it get their own instead. */
+function withoutNesting(classes: Map<Person, Id>, index: SchoolIndex): Set<Id> {
+  const parentsOf = (id: Id): Id[] => index.groups.get(id)?.parentIds ?? [];
+  const outer = new Set([...classes.values()].flatMap(parentsOf));
+  for (const id of outer) for (const parentId of parentsOf(id)) outer.add(parentId);
+  const overlapping = new Set(
+    [...classes].flatMap(([unit, id]) => (outer.has(id) ? [] : [...unit.groupIds])),
+  );
+  const largestClear = (unit: Person): Id | undefined =>
+    [...unit.groupIds]
+      .filter((id) => !overlapping.has(id) && !outer.has(id))
+      .sort((a, b) => index.unitsOf(b).length - index.unitsOf(a).length)[0];
+  return new Set(
+    [...classes].map(([unit, id]) => (outer.has(id) ? (largestClear(unit) ?? id) : id)),
+  );
 }
 
 function totalPeriods(lessons: LessonEntry[]): number {

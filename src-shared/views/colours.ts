@@ -14,7 +14,7 @@ const HUES = [255, 75, 165, 345, 105, 285, 45, 195, 15, 135, 315, 225];
 /** Each further dozen subjects takes another tone, and hues between the earlier ones. */
 const TONES = [
   { turn: 0, fill: '0.92 0.055', darkFill: '0.34 0.055', edge: '0.64 0.14' },
-  { turn: 15, fill: '0.85 0.085', darkFill: '0.41 0.075', edge: '0.54 0.13' },
+  { turn: 15, fill: '0.87 0.075', darkFill: '0.41 0.075', edge: '0.54 0.13' },
   { turn: 7, fill: '0.96 0.022', darkFill: '0.29 0.025', edge: '0.72 0.1' },
 ];
 

@@ -94,6 +94,13 @@ describe('the groups that get a page', () => {
     expect(printed(teach(given, ['A1', 'A2', 'B1', 'B2'], ['Option'], 5))).toEqual(['Year 12']);
   });
 
+  it('include a class with few lessons of its own, rather than its whole year', () => {
+    const given = new TinySchool()
+      .divide('Year 9', ['9A', '9B'])
+      .divide('Year 9', ['French', 'German'], 'Language');
+    expect(printed(teach(given, ['Year 9', '9A'], ['Maths', 'Art'], 4))).toEqual(['9A', '9B']);
+  });
+
   it('do not include a group with no lessons', () => {
     const given = teach(new TinySchool(), ['7A'], ['Art'], 1);
     given.group('7B');
