@@ -11,7 +11,6 @@ export function progressPrinter(): (progress: Progress) => void {
   return (progress) => {
     const begins = !stagesBegun.has(progress.stage);
     stagesBegun.add(progress.stage);
-    if (progress.stage === 'note') tell([progress.message]);
     if (progress.stage === 'allocation' && begins)
       tell(['Phase 1: sharing the rooms among the blocks']);
     if (progress.stage === 'placement' && begins) tell(["Phase 2: placing each block's lessons"]);

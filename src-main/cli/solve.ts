@@ -14,6 +14,9 @@ import { progressPrinter } from './progress';
 import { answer, answerJson, EXIT, tell } from './terminal';
 import { faultLines, judge, verdictLine } from './verdict';
 
+/** An impatient second Ctrl+C must not cost the timetable; one after this long ends the program. */
+const PATIENCE_MS = 3000;
+
 interface SolveFlags
   extends InputFlags, OutputFlags, Pick<GenerateOptions, 'seconds' | 'until' | 'method'> {
   threads?: number;
@@ -65,7 +68,10 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     const start = await startingPoint(inputs, flags);
     const school = staffed(start.school, start.placements, options);
     const index = new SchoolIndex(school);
-    releaseSignals = onStopSignal(() => stopper.abort());
+    releaseSignals = onStopSignal(() => {
+      stopper.abort();
+      setTimeout(() => releaseSignals?.(), PATIENCE_MS).unref();
+    });
     tell([
       `Solving ${counted(index.lessons.size, 'lesson')} on ${counted(runner.threads, 'thread')}. Ctrl+C stops and keeps the best so far.`,
     ]);
@@ -79,7 +85,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     });
 
     const verdict = judge(index, placements);
-    tell(faultLines(verdict));
+    tell([...summary.notes, ...faultLines(verdict)]);
     await writeOutputs(flags, index, placements);
     if (!flags.out && !flags.json)
       tell(['Nothing was written. Add --out FILE to keep the timetable.']);

@@ -13,7 +13,9 @@ export const propertiesSchema = schoolSchema
 export const timetableHeadSchema = z.object({ id: idSchema, name: z.string() });
 
 function readEntities(database: Database, table: SchoolList | 'timetables'): unknown[] {
-  return readList(database, table).map(([id, , data]): unknown => ({ id, ...JSON.parse(data) }));
+  return readList(database, table).map(([id, , data]): unknown =>
+    Object.assign(JSON.parse(data), { id }),
+  );
 }
 
 function readProperties(database: Database): z.infer<typeof propertiesSchema> {

@@ -55,7 +55,7 @@ describe('solve', () => {
       'solve courses.csv --days 1 --periods 4 --moves 2000 --threads 1 --out a.csv',
     );
     expect(code).toBe(1);
-    expect(stderr).toMatch(/Broken musts:\n {2}.*Maths/);
+    expect(stderr).toMatch(/Broken musts:\n {2}.*\(7[AB], /);
     expect(read('a.csv')).toContain('Maths');
   });
 
