@@ -28,6 +28,13 @@ function start(keepCurrent: boolean): void {
   form.value?.querySelector('details:has(input:invalid)')?.setAttribute('open', '');
   if (form.value?.reportValidity()) void generation.start(keepCurrent);
 }
+
+function startOrStop({ detail: clicks }: MouseEvent): void {
+  // The second click of a double click would undo the first.
+  if (clicks > 1 || generation.stopping) return;
+  if (project.generating) void generation.stop();
+  else start(false);
+}
 </script>
 
 <template>
@@ -57,22 +64,20 @@ function start(keepCurrent: boolean): void {
       </label>
     </fieldset>
     <div class="row buttons">
+      <!-- One button for both, so that the keyboard's focus stays on it. -->
       <button
-        v-if="project.generating"
         type="button"
-        :disabled="generation.stopping"
-        @click="generation.stop()"
+        :class="{ primary: !project.generating }"
+        :aria-busy="generation.stopping"
+        @click="startOrStop"
       >
-        <AppIcon name="stop" />Stop
+        <AppIcon :name="project.generating ? 'stop' : 'play'" />{{
+          project.generating ? 'Stop' : 'Generate'
+        }}
       </button>
-      <template v-else>
-        <button type="button" class="primary" @click="start(false)">
-          <AppIcon name="play" />Generate
-        </button>
-        <button v-if="project.hasTimetable" type="button" @click="start(true)">
-          Keep improving
-        </button>
-      </template>
+      <button v-if="project.hasTimetable && !project.generating" type="button" @click="start(true)">
+        Keep improving
+      </button>
     </div>
     <p v-if="project.generating" class="muted small">Stop keeps the best timetable so far.</p>
     <p v-else-if="project.hasTimetable" class="muted small">

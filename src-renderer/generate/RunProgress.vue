@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref } from 'vue';
-import MessageBox from '../components/MessageBox.vue';
 import { formatNumber, formatSeconds } from '../components/format';
 import { useGeneration } from '../stores/generation';
 import FigureList from './FigureList.vue';
 import { STAGES } from './run-log';
+import RunNotes from './RunNotes.vue';
+
+/** A run that still has clashes after this long may be up against the impossible. */
+const SLOW_SECONDS = 5;
 
 const STAGE_NAMES = {
   blocks: 'Checking the school and finding blocks…',
@@ -39,7 +42,7 @@ const figures = computed(() => [
 <template>
   <section class="card stack" aria-label="Progress">
     <h2 aria-live="polite">{{ title }}</h2>
-    <div class="row progress">
+    <div class="row">
       <FigureList :figures="figures" class="figures" />
       <progress
         v-if="generation.options.moves === null"
@@ -49,20 +52,11 @@ const figures = computed(() => [
         :max="generation.options.seconds"
       />
     </div>
-    <MessageBox
-      v-if="generation.log.notes.length > 0"
-      tone="plain"
-      title="Notes"
-      :lines="generation.log.notes"
-    />
+    <RunNotes :unfolded="elapsed > SLOW_SECONDS && best?.clashes !== 0" />
   </section>
 </template>
 
 <style scoped>
-.progress {
-  --lines-height: 60px;
-}
-
 .figures {
   min-width: 320px;
 }

@@ -9,6 +9,7 @@ import { useGeneration } from '../stores/generation';
 import { useNavigation } from '../stores/navigation';
 import { useProject } from '../stores/project';
 import FigureList from './FigureList.vue';
+import RunNotes from './RunNotes.vue';
 
 const ENDINGS: Record<GenerationSummary['ended'], string> = {
   time: 'used its time',
@@ -23,9 +24,6 @@ const generation = useGeneration();
 const navigation = useNavigation();
 
 const summary = computed(() => (generation.outcome?.ok ? generation.outcome.value : null));
-const notes = computed(() => [
-  ...new Set([...generation.log.notes, ...(summary.value?.notes ?? [])]),
-]);
 const brokenMusts = computed(() => project.evaluation.brokenMusts.map(({ message }) => message));
 const title = computed(() => {
   if (project.evaluation.valid) return 'The timetable is valid';
@@ -72,7 +70,7 @@ const figures = computed(() => {
       title="Keep improving, move these lessons by hand, or ease a rule:"
       :lines="brokenMusts"
     />
-    <MessageBox v-if="notes.length > 0" tone="plain" title="Notes" :lines="notes" />
+    <RunNotes :unfolded="brokenMusts.length > 0" />
   </section>
 </template>
 

@@ -13,7 +13,7 @@ const figures = computed(() => {
   const rules = school.rules.filter(({ active }) => active);
   const counts = {
     Groups: school.groups.length,
-    ...(school.students.length > 0 && { Students: school.students.length }),
+    ...(school.students.length > 0 && { 'Named students': school.students.length }),
     Teachers: school.teachers.length,
     Rooms: school.rooms.length,
     Courses: school.courses.length,

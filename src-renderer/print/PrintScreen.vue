@@ -50,7 +50,8 @@ function print(): void {
       <MessageBox
         v-if="project.evaluation.brokenMusts.length > 0"
         tone="warn"
-        :title="`This timetable breaks ${counted(project.evaluation.brokenMusts.length, 'must')}. Check it before you hand it out.`"
+        :title="`${counted(project.evaluation.brokenMusts.length, 'must')} broken`"
+        :lines="['Check it before you hand it out.']"
       />
       <button class="primary" :disabled="!loaded" @click="print">
         <AppIcon name="print" />Print…

@@ -87,7 +87,9 @@ onWindowEvent('drop', (event) => {
         :max="LIMITS.periods"
         empty="Automatic"
       />
-      <p class="muted small">Set these first if your spreadsheets have no Week sheet.</p>
+      <p class="muted small">
+        Optional. Set these before importing spreadsheets that have no Week sheet.
+      </p>
     </form>
     <MessageBox
       v-if="problems.length > 0"

@@ -17,10 +17,8 @@ const placement = computed(() => board.selected && project.placements[board.sele
 const landing = computed(() => {
   if (!hand.fits || !Array.isArray(hand.target)) return null;
   const { verdict, reason } = hand.fits[project.index.slot(...hand.target)];
-  return {
-    ...FIT_MARKS[verdict],
-    text: `${slotName(project.school.week, ...hand.target)}: ${reason}.`,
-  };
+  const slot = slotName(project.school.week, ...hand.target);
+  return { ...FIT_MARKS[verdict], text: reason.includes(slot) ? reason : `${slot}: ${reason}` };
 });
 </script>
 

@@ -13,6 +13,10 @@ import { useProject } from '../stores/project';
 /** Every lesson is in a block, so the last always finds one. */
 const FALLBACK_VIEWS: ViewKind[] = ['group', 'teacher', 'room', 'block'];
 
+function printedFirst(a: Owner, b: Owner): number {
+  return Number(b.printed) - Number(a.printed);
+}
+
 /** Whose week the timetable screen shows, and which of its lessons are picked out. */
 export const useBoard = defineStore('board', () => {
   const project = useProject();
@@ -23,12 +27,13 @@ export const useBoard = defineStore('board', () => {
   /** The lessons of the problem that was last clicked. */
   const spotlight = shallowRef(new Set<Id>());
 
-  const owners = computed(() => listOwners(project.index, project.placements, navigation.by));
+  /** Classes come before years and sets, and those with no lessons come last. */
+  const owners = computed(() =>
+    listOwners(project.index, project.placements, navigation.by).toSorted(printedFirst),
+  );
   const owner = computed(
     (): Owner | undefined =>
-      owners.value.find(({ key }) => key === ownerKey.value) ??
-      owners.value.find(({ printed }) => printed) ??
-      owners.value[0],
+      owners.value.find(({ key }) => key === ownerKey.value) ?? owners.value[0],
   );
   const week = computed(() =>
     layOutWeek(project.index, project.placements, owner.value?.lessons ?? []),
@@ -53,6 +58,10 @@ export const useBoard = defineStore('board', () => {
     spotlight.value = new Set();
   }
 
+  function stay(): void {
+    ownerKey.value = owner.value?.key ?? '';
+  }
+
   /** Turns to the week that shows most of these lessons, keeping the present one in a tie. */
   function turnTo(lessonIds: Id[]): void {
     const wanted = new Set(lessonIds);
@@ -66,9 +75,7 @@ export const useBoard = defineStore('board', () => {
     for (const by of new Set([navigation.by, ...FALLBACK_VIEWS])) {
       if (best.shown === wanted.size || (by === 'block' && best.shown > 0)) break;
       const candidates = listOwners(project.index, project.placements, by);
-      for (const candidate of candidates.toSorted(
-        (a, b) => Number(b.printed) - Number(a.printed),
-      )) {
+      for (const candidate of candidates.toSorted(printedFirst)) {
         const shown = shownBy(candidate);
         if (shown > best.shown) best = { by, key: candidate.key, shown };
       }
@@ -114,6 +121,7 @@ export const useBoard = defineStore('board', () => {
     selected,
     faults,
     choose,
+    stay,
     turnTo,
     reveal,
     isLocked,

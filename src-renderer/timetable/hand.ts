@@ -26,6 +26,8 @@ export const useHand = defineStore('hand', () => {
   /** False if the lesson may not be moved now. */
   function pickUp(picked: LessonEntry, how: 'pressed' | 'keyboard'): boolean {
     if (project.generating || board.isLocked(picked)) return false;
+    // The move can reorder the list of owners, and the week on show must stay.
+    board.stay();
     lesson.value = picked;
     grip.value = how;
     return true;

@@ -67,7 +67,10 @@ export function allocationChart(samples: AllocationSample[], palette: Palette): 
     return line(label, points, nth, palette);
   });
   const scales = {
-    x: axis('Generation', palette, { bounds: 'data', ticks: { precision: 0 } }),
+    x: axis('Generation', palette, {
+      bounds: 'data',
+      ticks: { precision: 0, includeBounds: false },
+    }),
     y: axis('', palette, { max: 1 }),
   };
   return { type: 'line', data: { datasets }, options: options(scales, palette, 0) };
@@ -111,7 +114,7 @@ export function refinementChart(samples: RunLog['refinement'], palette: Palette)
     { ...line('Clashes', points('clashes'), 4, palette), borderWidth: 2, yAxisID: 'clashes' },
   ];
   const scales = {
-    x: axis('Seconds', palette),
+    x: axis('Seconds', palette, { bounds: 'data', ticks: { includeBounds: false } }),
     y: axis('Cost', palette),
     clashes: axis('Clashes', palette, {
       position: 'right',

@@ -38,10 +38,7 @@ function whatGrew(after: Violation[], baselines: Violation[][]): string | undefi
 export function findFits(index: SchoolIndex, placements: Placements, lesson: LessonEntry): Fit[] {
   const scope = lessonScope(index, lesson);
   const near: Placements = {};
-  for (const id of scope.lessons.keys()) {
-    // Other unplaced lessons stay in the scope, because some rules count what is still to come.
-    near[id] = placements[id];
-  }
+  for (const id of scope.lessons.keys()) near[id] = placements[id];
   const judge = (placement: Placement | undefined): Evaluation =>
     evaluate(scope, { ...near, [lesson.id]: placement });
   const now = judge(placements[lesson.id]);
