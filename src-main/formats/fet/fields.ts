@@ -17,10 +17,26 @@ export function fixed<const Value>(value: Value): Field<Value> {
   return { read: () => value, write: (given) => (given === value ? [] : null) };
 }
 
-export function whole(tag: string, least = 0): Field<number> {
+export function whole(tag: string, lowest = 0): Field<number> {
   return {
-    read: (constraint, source) => source.whole(source.required(constraint, tag), least),
+    read: (constraint, source) => source.whole(source.required(constraint, tag), lowest),
     write: (value) => [leaf(tag, value)],
+  };
+}
+
+/** FET refuses a limit beyond the days of the week, which says no more than the week itself. */
+export function mostDays(tag: string, fewest: number): Field<number> {
+  return {
+    ...whole(tag),
+    write: (value, { index }) => (value < fewest ? null : [leaf(tag, Math.min(value, index.days))]),
+  };
+}
+
+/** A minimum that FET takes only from `fewest` up to the days of a week or the periods of a day. */
+export function least(tag: string, fewest: number, of: 'days' | 'periods'): Field<number> {
+  return {
+    ...whole(tag),
+    write: (value, { index }) => (value < fewest || value > index[of] ? null : [leaf(tag, value)]),
   };
 }
 

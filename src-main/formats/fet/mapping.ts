@@ -11,7 +11,9 @@ import {
   fixed,
   flag,
   interval,
+  least,
   matching,
+  mostDays,
   one,
   oneRoom,
   roomList,
@@ -45,7 +47,7 @@ const people = formsFor({ ...TEACHERS, ...STUDENTS });
 const peopleShort = formsFor({ ...TEACHERS, Teacher: one('teachers', 'Teacher'), ...STUDENTS });
 const owners = formsFor({ Teacher: one('teachers', 'Teacher'), StudentsSet: STUDENTS.StudentsSet });
 
-const maxDays = { bound: fixed('atMost'), limit: whole('Max_Days_Per_Week') };
+const maxDays = { bound: fixed('atMost'), limit: mostDays('Max_Days_Per_Week', 1) };
 const maxDaily = { limit: whole('Maximum_Hours_Daily') };
 const maxRun = { limit: whole('Maximum_Hours_Continuously', 1) };
 const minDaily = { limit: whole('Minimum_Hours_Daily') };
@@ -68,10 +70,14 @@ const sameTagGap = peopleShort('MinGapsBetweenActivityTag', 'tagGap', {
 const ABOUT_A_WEEK = [
   owners('NotAvailableTimes', 'unavailable', unavailable),
   people('MaxDaysPerWeek', 'daysPerWeek', maxDays),
-  people('IntervalMaxDaysPerWeek', 'daysPerWeek', { within: interval, ...maxDays }),
+  people('IntervalMaxDaysPerWeek', 'daysPerWeek', {
+    within: interval,
+    ...maxDays,
+    limit: mostDays('Max_Days_Per_Week', 0),
+  }),
   teachers('MinDaysPerWeek', 'daysPerWeek', {
     bound: fixed('atLeast'),
-    limit: whole('Minimum_Days_Per_Week'),
+    limit: least('Minimum_Days_Per_Week', 1, 'days'),
   }),
   people('MaxHoursDaily', 'maxPerDay', maxDaily),
   teachers('ActivityTagMaxHoursDaily', 'maxPerDay', { ...teachersTag, ...maxDaily }),
@@ -87,7 +93,7 @@ const ABOUT_A_WEEK = [
   people('MaxGapsPerDay', 'gaps', { per: fixed('day'), limit: whole('Max_Gaps') }),
   people('MaxGapsPerWeek', 'gaps', { per: fixed('week'), limit: whole('Max_Gaps') }),
   students('EarlyMaxBeginningsAtSecondHour', 'earlyStart', {
-    lateDays: whole('Max_Beginnings_At_Second_Hour'),
+    lateDays: mostDays('Max_Beginnings_At_Second_Hour', 0),
   }),
   teachers('MaxSpanPerDay', 'span', {
     ...maxSpan,
@@ -95,7 +101,7 @@ const ABOUT_A_WEEK = [
   }),
   students('MaxSpanPerDay', 'span', { ...maxSpan, oneLongerDay: fixed(false) }),
   people('MinRestingHours', 'rest', {
-    limit: whole('Minimum_Resting_Hours'),
+    limit: least('Minimum_Resting_Hours', 0, 'periods'),
     circular: flag('Circular', true),
   }),
   sameTagGap,
@@ -104,7 +110,7 @@ const ABOUT_A_WEEK = [
     secondTag: activityTag('Second_Activity_Tag'),
     limit: whole('MinGaps'),
   }),
-  // Early FET 5 only. They come last, so they are never written.
+  // Early FET 5 only. The types above hold all that these can, so these are never written.
   students('Early', 'earlyStart', { lateDays: fixed(0) }),
   people('NoGaps', 'gaps', { per: fixed('week'), limit: fixed(0) }),
 ].flat();

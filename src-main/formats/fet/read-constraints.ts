@@ -3,7 +3,7 @@ import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import { ALL_LESSONS } from '@shared/model/selection';
 import { quoted } from '../text/problems';
-import { BASIC_SPACE, BASIC_TIME, BREAKS, tidyWeight } from './constants';
+import { BASIC_SPACE, BASIC_TIME, BREAKS, ROOM_LOCK, START_LOCK, tidyWeight } from './constants';
 import type { Constraint } from './locks';
 import { CONSTRAINT_TYPES } from './mapping';
 import type { Activities } from './read-lists';
@@ -29,9 +29,23 @@ function readStrength(constraint: XmlElement, source: Source): Constraint['stren
   return { must: percent === 100, weight: tidyWeight(percent / 100), active };
 }
 
+const COUNTED_ONCE = new Set(['ConstraintMinDaysBetweenActivities', START_LOCK, ROOM_LOCK]);
+
+/** FET counts a wish of these types once, however often the file repeats it. */
+function repeatFinder(): (constraint: Constraint) => boolean {
+  const seen = new Set<string>();
+  return ({ element, body, strength }) => {
+    if (strength.must || !strength.active || !COUNTED_ONCE.has(element.tag)) return false;
+    const texts = element.children.filter(({ tag }) => tag !== 'Comments').map(({ text }) => text);
+    const key = `${body.kind} ${texts.join('\0')}`;
+    return seen.size === seen.add(key).size;
+  };
+}
+
 export function readConstraints(root: XmlElement, source: Source): Constraints {
   const found: Constraints = { understood: [], breaks: [], unknown: [] };
   const breaks = new Set<string>();
+  const isRepeat = repeatFinder();
   const elements = ['Time', 'Space'].flatMap(
     (list) => child(root, `${list}_Constraints_List`)?.children ?? [],
   );
@@ -45,7 +59,8 @@ export function readConstraints(root: XmlElement, source: Source): Constraints {
     }
     const strength = readStrength(element, source);
     if (type) {
-      found.understood.push({ element, strength, body: type.read(element, source) });
+      const constraint = { element, strength, body: type.read(element, source) };
+      if (!isRepeat(constraint)) found.understood.push(constraint);
       continue;
     }
     const own = new Set(source.slots(element, 'Break_Time').map(String));

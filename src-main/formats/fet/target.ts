@@ -1,6 +1,7 @@
 import type { Id } from '@shared/model/basics';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { LessonSelection, WhoOrRooms } from '@shared/model/selection';
+import { UNLIMITED_SEATS } from './constants';
 import { StudentSets } from './student-sets';
 import { uniqueNames } from './unique-names';
 
@@ -22,6 +23,19 @@ function namesById(items: { id: Id; name: string }[]): Map<Id, string> {
   return new Map(items.map(({ id, name }) => [id, unique(name)]));
 }
 
+/** The lessons that may have more students than seats, which FET never allows. */
+function mayOverfill(index: SchoolIndex): Set<Id> {
+  const { rooms, rules } = index.school;
+  const fewestSeats = Math.min(...rooms.map(({ capacity }) => capacity ?? UNLIMITED_SEATS));
+  const large = [...index.lessons.values()].filter(({ size }) => size > fewestSeats);
+  const ids = new Set(large.map(({ id }) => id));
+  for (const rule of rules) {
+    if (rule.kind !== 'capacity' || !rule.must || !rule.active) continue;
+    for (const { id } of index.selectLessons(rule.lessons)) ids.delete(id);
+  }
+  return ids;
+}
+
 /** The file being written: what each thing of the school is called in it. */
 export class Target {
   readonly days: string[];
@@ -33,6 +47,8 @@ export class Target {
   readonly tag = this.tags.add;
   /** FET numbers a component by its id, so this holds only while each course's ids run on. */
   readonly componentsInOrder: boolean;
+  /** Ids of the lessons that are written as having no students to seat. */
+  readonly uncounted: Set<Id>;
   private readonly names: Record<WhoOrRooms['of'], Map<Id, string>>;
   private readonly knownLessons: Set<Id>;
 
@@ -41,6 +57,7 @@ export class Target {
     this.days = week.days.map(uniqueNames());
     this.hours = week.periods.map(({ name }) => name).map(uniqueNames());
     this.students = new StudentSets(index);
+    this.uncounted = mayOverfill(index);
     this.names = {
       teachers: namesById(teachers),
       groups: this.students.names,

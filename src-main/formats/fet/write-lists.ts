@@ -1,6 +1,5 @@
 import type { Id } from '@shared/model/basics';
 import type { Course, Lesson } from '@shared/model/school';
-import type { SchoolIndex } from '@shared/model/school-index';
 import { sum } from '@shared/rules/rule-kind';
 import { UNLIMITED_SEATS } from './constants';
 import type { Target } from './target';
@@ -53,19 +52,6 @@ export function roomLines(target: Target): string[] {
   ];
 }
 
-/** The lessons that may have more students than seats, which FET never allows. */
-export function mayOverfill(index: SchoolIndex): Set<Id> {
-  const { rooms, rules } = index.school;
-  const fewestSeats = Math.min(...rooms.map(({ capacity }) => capacity ?? UNLIMITED_SEATS));
-  const large = [...index.lessons.values()].filter(({ size }) => size > fewestSeats);
-  const ids = new Set(large.map(({ id }) => id));
-  for (const rule of rules) {
-    if (rule.kind !== 'capacity' || !rule.must || !rule.active) continue;
-    for (const { id } of index.selectLessons(rule.lessons)) ids.delete(id);
-  }
-  return ids;
-}
-
 /** The ids of an activity group run on from its first, and a group id of 0 means none. */
 function activityGroups({ lessons }: Course): Lesson[][] {
   const groups: Lesson[][] = [];
@@ -76,8 +62,7 @@ function activityGroups({ lessons }: Course): Lesson[][] {
   return groups;
 }
 
-/** Lessons in `uncounted` are written as having no students to seat. */
-export function activityLines(target: Target, uncounted: Set<Id>): string[] {
+export function activityLines(target: Target): string[] {
   const lines = target.index.school.courses.flatMap((course) => {
     const taught = [
       ...course.teacherIds.map((id) => leaf('Teacher', target.name('teachers', id))),
@@ -88,7 +73,7 @@ export function activityLines(target: Target, uncounted: Set<Id>): string[] {
     const stated = course.students ?? (target.students.enrolledIn(course.id).length || null);
     return activityGroups(course).flatMap((group) =>
       group.flatMap(({ id, length, active }) => {
-        const size = uncounted.has(id) ? 0 : stated;
+        const size = target.uncounted.has(id) ? 0 : stated;
         return branch('Activity', [
           ...taught,
           leaf('Duration', length),

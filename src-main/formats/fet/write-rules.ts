@@ -1,16 +1,16 @@
+import type { Placements } from '@shared/model/timetable';
 import { describeRule, type Rule, type RuleBody } from '@shared/rules/catalogue';
-import { ROOM_LOCK, tidyWeight } from './constants';
+import { ROOM_LOCK } from './constants';
 import type { ConstraintType } from './constraint-type';
 import { CONSTRAINT_TYPES, SPACE_TYPES, takesWish } from './mapping';
 import { restate, splitRule } from './restate';
+import { joinUnavailable, surplusLimits } from './restate-people';
 import { roomsByLesson } from './restate-rooms';
 import type { Target } from './target';
+import { weighWishes } from './weights';
 import { branch, leaf } from './xml';
 
 const TYPES_OF_KIND = Map.groupBy(CONSTRAINT_TYPES, ({ kind }) => kind);
-
-/** What the heaviest wish weighs after scaling. The nearer to 100%, the longer FET insists. */
-const HEAVIEST_PERCENT = 95;
 
 interface Written {
   type: ConstraintType;
@@ -38,65 +38,49 @@ function asOneConstraint(body: RuleBody, target: Target): Written | null {
 }
 
 /** Null stands for a part that FET has no constraint for. */
-function asConstraints(body: RuleBody, target: Target): (Written | null)[] {
+function asConstraints(body: RuleBody | null, target: Target): (Written | null)[] {
+  if (!body) return [null];
   const whole = asOneConstraint(body, target);
   if (whole) return [whole];
-  return splitRule(body, target)?.map((part) => asOneConstraint(part, target)) ?? [null];
-}
-
-function bodyOf(rule: Rule): RuleBody {
-  const common = ['id', 'must', 'weight', 'active'];
-  return Object.fromEntries(
-    Object.entries(rule).filter(([key]) => !common.includes(key)),
-  ) as RuleBody;
+  return splitRule(body, target).map((part) => part && asOneConstraint(part, target));
 }
 
 /** The school's rules as FET's two lists of constraints, and what did not carry over. */
-export function writeRules(target: Target): { time: string[]; space: string[]; notes: string[] } {
+export function writeRules(
+  target: Target,
+  placements: Placements,
+): { time: string[]; space: string[]; notes: string[] } {
   const { index } = target;
-  const byLesson = roomsByLesson(target);
+  const restated = new Map([...joinUnavailable(target), ...roomsByLesson(target)]);
+  const surplus = surplusLimits(target);
   const notes: string[] = [];
   const note = (rule: Rule, text: string): void => {
     notes.push(`${text}: ${describeRule(rule, index)}.`);
   };
 
   const written = index.school.rules.flatMap((rule) => {
-    // The room's capacity says the must, and the lessons' sizes are written to suit.
+    // The rooms' capacities say this must, and the lessons' sizes are written to suit.
     if (rule.kind === 'capacity' && rule.must && rule.active) return [];
-    const onlyByLesson =
-      rule.active && (rule.kind === 'ordinaryRooms' || rule.kind === 'departmentRooms');
-    const own = onlyByLesson ? [] : restate(bodyOf(rule), rule.must, target);
-    const parts = [...own, ...(byLesson.get(rule) ?? [])].flatMap((body) =>
-      asConstraints(body, target),
-    );
+    const bodies = restated.get(rule) ?? restate(rule, target);
+    const parts = bodies.flatMap((body) => asConstraints(body, target));
     const found = parts.filter((part) => part !== null);
     if (found.length < parts.length)
       note(rule, `FET cannot express ${found.length > 0 ? 'all of ' : ''}this rule`);
-    const refused = !rule.must && found.some(({ type }) => !takesWish(type));
-    if (refused && rule.active)
-      note(rule, 'FET takes this wish only as a must, so it is written switched off');
-    return found.map((part) => ({ ...part, rule, active: rule.active && !refused }));
+    const onlyAsMust = rule.active && !rule.must && found.some(({ type }) => !takesWish(type));
+    if (onlyAsMust) note(rule, 'FET takes this wish only as a must, so it is written switched off');
+    if (surplus.has(rule))
+      note(rule, 'FET takes only two such limits a person, so this one is written switched off');
+    const active = rule.active && !onlyAsMust && !surplus.has(rule);
+    return found.map((part) => ({ ...part, rule, active }));
   });
 
-  const heaviest = written.reduce(
-    (most, { rule, active }) => (rule.must || !active ? most : Math.max(most, rule.weight)),
-    0,
-  );
-  const scale = heaviest < 1 ? 100 : HEAVIEST_PERCENT / heaviest;
-  if (heaviest >= 1) {
-    const scaled = `a weight of ${heaviest} became ${HEAVIEST_PERCENT}%`;
-    notes.push(`FET weighs a wish below 100%, so the weights were scaled: ${scaled}.`);
-  }
-  const percentOf = ({ must, weight }: Rule): number => {
-    if (must) return 100;
-    const percent = tidyWeight(weight * scale);
-    return percent < 100 ? percent : HEAVIEST_PERCENT;
-  };
+  const wishes = new Set(written.flatMap(({ rule, active }) => (active && !rule.must ? rule : [])));
+  const weights = weighWishes([...wishes], index, placements);
   const list = (space: boolean): string[] =>
     written
       .filter(({ type }) => SPACE_TYPES.has(type) === space)
       .flatMap(({ type, lines, rule, active }) =>
-        constraintLines(type.tag, lines, percentOf(rule), active),
+        constraintLines(type.tag, lines, weights.percentOf(rule), active),
       );
-  return { time: list(false), space: list(true), notes };
+  return { time: list(false), space: list(true), notes: [...notes, ...weights.notes] };
 }

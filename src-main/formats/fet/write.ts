@@ -5,14 +5,7 @@ import type { Placements } from '@shared/model/timetable';
 import { BASIC_SPACE, BASIC_TIME, BREAKS, ROOM_LOCK, START_LOCK } from './constants';
 import { slotList } from './fields';
 import { Target } from './target';
-import {
-  activityLines,
-  mayOverfill,
-  namedItems,
-  roomLines,
-  teacherLines,
-  weekLines,
-} from './write-lists';
+import { activityLines, namedItems, roomLines, teacherLines, weekLines } from './write-lists';
 import { constraintLines, writeRules } from './write-rules';
 import { branch, countedLeaves, leaf } from './xml';
 
@@ -54,11 +47,11 @@ export function writeFet(
 ): { text: string; notes: string[] } {
   const { school } = index;
   const target = new Target(index);
-  const uncounted = mayOverfill(index);
+  const { uncounted } = target;
   // These come first because they gather the subjects and tags that the file has to declare.
-  const activities = activityLines(target, uncounted);
+  const activities = activityLines(target);
   const teachers = teacherLines(target);
-  const { notes, ...rules } = writeRules(target);
+  const { notes, ...rules } = writeRules(target, placements);
   const locks = lockLines(target, placements);
 
   if (uncounted.size > 0) {
