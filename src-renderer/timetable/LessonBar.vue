@@ -15,8 +15,10 @@ const hand = useHand();
 
 const placement = computed(() => board.selected && project.placements[board.selected.id]);
 const landing = computed(() => {
-  if (!hand.fits || !Array.isArray(hand.target)) return null;
-  const { verdict, reason } = hand.fits[project.index.slot(...hand.target)];
+  if (!Array.isArray(hand.target)) return null;
+  const fit = hand.fits[project.index.slot(...hand.target)];
+  if (!fit) return null;
+  const { verdict, reason } = fit;
   const slot = slotName(project.school.week, ...hand.target);
   return { ...FIT_MARKS[verdict], text: reason.includes(slot) ? reason : `${slot}: ${reason}` };
 });

@@ -25,7 +25,7 @@ const project = useProject();
 const hand = useHand();
 const cell = useTemplateRef('cell');
 
-const verdict = computed(() => hand.fits?.[project.index.slot(day, period)].verdict);
+const verdict = computed(() => hand.fits[project.index.slot(day, period)]?.verdict);
 const mark = computed(() => (hand.lifted && verdict.value ? FIT_MARKS[verdict.value] : null));
 const isTarget = computed(() => {
   if (!hand.lesson || !Array.isArray(hand.target)) return false;

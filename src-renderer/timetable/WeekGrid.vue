@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { range } from '@shared/rules/rule-kind';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../stores/project';
 import { useBoard } from './board';
 import { closedSlots } from './closed-slots';
+import { scrollAtEdges } from './edge-scroll';
 import WeekCell from './WeekCell.vue';
 
 /** In pixels. A day widens to hold its parallel lessons, and the week then scrolls. */
@@ -12,6 +13,7 @@ const NARROWEST = { day: 104, lane: 44 };
 const project = useProject();
 const board = useBoard();
 const week = computed(() => project.school.week);
+scrollAtEdges(useTemplateRef('grid'));
 
 const starting = computed(() =>
   Map.groupBy(board.week.placed, ({ day, period }) => project.index.slot(day, period)),
@@ -53,6 +55,7 @@ const tracks = computed(() => {
 
 <template>
   <div
+    ref="grid"
     class="grid"
     role="table"
     tabindex="0"

@@ -34,7 +34,9 @@ export function followDrags(): void {
     const target = targetAt(x, y);
     if (String(target) !== String(hand.target)) hand.target = target;
   });
-  onWindowEvent('pointerup', () => {
+  onWindowEvent('pointerup', ({ clientX, clientY }) => {
+    // The week may have scrolled since the pointer last moved.
+    if (hand.grip === 'pointer') hand.target = targetAt(clientX, clientY);
     if (hand.grip !== 'keyboard') hand.drop();
   });
   onWindowEvent('pointercancel', () => hand.letGo());

@@ -5,7 +5,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import { useBoard } from './board';
-import { findFits } from './fit/fits';
+import { liveFits } from './fit/live-fits';
 
 /** The lesson being moved, by pointer or by keyboard, and where it would land. */
 export const useHand = defineStore('hand', () => {
@@ -19,9 +19,7 @@ export const useHand = defineStore('hand', () => {
   const pointer = shallowRef({ x: 0, y: 0 });
 
   const lifted = computed(() => grip.value === 'pointer' || grip.value === 'keyboard');
-  const fits = computed(() =>
-    lesson.value ? findFits(project.index, project.placements, lesson.value) : null,
-  );
+  const fits = liveFits(lesson);
 
   /** False if the lesson may not be moved now. */
   function pickUp(picked: LessonEntry, how: 'pressed' | 'keyboard'): boolean {

@@ -1,7 +1,6 @@
 import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
 import type { Placement, Placements } from '@shared/model/timetable';
 import { evaluate, type Evaluation, type Violation } from '@shared/rules/evaluate';
-import { range } from '@shared/rules/rule-kind';
 import { freeRoomFinder } from './free-rooms';
 import { lessonScope } from './lesson-scope';
 
@@ -34,8 +33,12 @@ function whatGrew(after: Violation[], baselines: Violation[][]): string | undefi
   return (grown.find(({ message }) => !known.has(message)) ?? grown[0])?.message;
 }
 
-/** The lesson's fit at each start, by slot number. "Worse" compares with where it is now. */
-export function findFits(index: SchoolIndex, placements: Placements, lesson: LessonEntry): Fit[] {
+/** Gives the lesson's fit at a start, by slot number. "Worse" compares with where it is now. */
+export function fitFinder(
+  index: SchoolIndex,
+  placements: Placements,
+  lesson: LessonEntry,
+): (slot: number) => Fit {
   const scope = lessonScope(index, lesson);
   const near: Placements = {};
   for (const id of scope.lessons.keys()) near[id] = placements[id];
@@ -46,7 +49,7 @@ export function findFits(index: SchoolIndex, placements: Placements, lesson: Les
   const absent = judge(undefined);
   const findRoom = freeRoomFinder(index, placements, lesson);
 
-  return range(0, index.days * index.periods).map((slot): Fit => {
+  return (slot) => {
     const [day, period] = [Math.floor(slot / index.periods), slot % index.periods];
     if (period + lesson.length > index.periods)
       return { verdict: 'clash', reason: 'It would run past the end of the day' };
@@ -58,5 +61,5 @@ export function findFits(index: SchoolIndex, placements: Placements, lesson: Les
     if (after.cost <= now.cost + ROUNDING) return { verdict: 'free', reason: 'It fits here' };
     const missed = whatGrew(after.missedWishes, [now.missedWishes]);
     return { verdict: 'worse', reason: missed ?? 'More wishes would be missed' };
-  });
+  };
 }

@@ -22,7 +22,7 @@ function matesUnder(rule: Rule, lesson: LessonEntry, index: SchoolIndex): Lesson
 /**
  * The school as one lesson sees it: its own people, the rules that touch it, and the lessons that
  * these involve. Moving the lesson changes `evaluate` over this by as much as over the whole school,
- * save for clashes over its room, and the work does not grow with the size of the school.
+ * save for clashes over its room, for a small part of the work.
  */
 export function lessonScope(index: SchoolIndex, lesson: LessonEntry): SchoolIndex {
   const people = new Set(lesson.people);
