@@ -1,0 +1,32 @@
+import type { Page } from 'playwright-core';
+
+export class GeneratePage {
+  constructor(private readonly page: Page) {}
+
+  get result() {
+    return this.page.getByRole('region', { name: 'Result', exact: true });
+  }
+
+  get progress() {
+    return this.page.getByRole('region', { name: 'Progress', exact: true });
+  }
+
+  button(name: string) {
+    return this.page.getByRole('main').getByRole('button', { name, exact: true });
+  }
+
+  async openAdvanced() {
+    await this.page.getByText('Advanced').click();
+  }
+
+  async start(duration: string) {
+    await this.page.getByLabel('Work for up to').selectOption({ label: duration });
+    await this.button('Generate').click();
+  }
+
+  async untilValid() {
+    await this.page.getByLabel('Stop at the first valid timetable').check();
+    await this.button('Generate').click();
+    await this.result.getByText('The last run').waitFor();
+  }
+}

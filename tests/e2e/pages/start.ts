@@ -1,0 +1,49 @@
+import type { Page } from 'playwright-core';
+
+export class StartPage {
+  constructor(private readonly page: Page) {}
+
+  get problems() {
+    return this.page.getByRole('alert').getByRole('listitem');
+  }
+
+  /** `files` maps each name to its text. */
+  async importFiles(files: Record<string, string>, week?: { days: number; periods: number }) {
+    if (week) {
+      await this.page.getByLabel('Days a week').fill(`${week.days}`);
+      await this.page.getByLabel('Periods a day').fill(`${week.periods}`);
+    }
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.page.getByRole('button', { name: 'Import spreadsheets' }).click();
+    const chosen = Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    }));
+    await (await chooser).setFiles(chosen);
+  }
+
+  async dropFile(name: string, text: string) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, text]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      [name, text],
+    );
+    await this.page.getByText('Drop your school').dispatchEvent('drop', { dataTransfer });
+  }
+
+  async openRecent() {
+    await this.page
+      .getByRole('list', { name: 'Recent projects' })
+      .getByRole('button')
+      .first()
+      .click();
+  }
+
+  async tryExample() {
+    await this.page.getByRole('button', { name: 'Try the example' }).click();
+  }
+}
