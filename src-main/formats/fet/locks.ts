@@ -49,13 +49,16 @@ function lockedParts(element: XmlElement, { parts }: Room, source: Source): Id[]
   return partIds;
 }
 
-/** Whether a home room that is a must keeps the lesson out of the room, were it not locked there. */
-function homeForbids(
+/**
+ * Whether only a lock can have put the lesson in this room. FET, like the solver, gives a lesson a
+ * room that its home room rules name, or else none.
+ */
+function overridesHome(
   constraints: Constraint[],
   source: Source,
 ): (lessonId: Id, roomId: Id) => boolean {
   const homes = constraints.flatMap(({ body, strength }) =>
-    body.kind === 'homeRoom' && strength.must && strength.active ? [body] : [],
+    body.kind === 'homeRoom' && strength.active ? [{ ...body, must: strength.must }] : [],
   );
   const asked = constraints.flatMap(({ body, strength }) =>
     body.kind === 'rooms' && strength.active && body.lessons.by === 'match' ? [body.lessons] : [],
@@ -63,10 +66,12 @@ function homeForbids(
   return (lessonId, roomId) => {
     const course = source.courseOf.get(lessonId);
     if (!course) return false;
-    const away = homes.some(({ who, roomIds }) => {
+    const own = homes.filter(({ who }) => {
       const owners = who.of === 'teachers' ? course.teacherIds : course.groupIds;
-      return owners.length === 1 && owners[0] === who.ids[0] && !roomIds.includes(roomId);
+      return owners.length === 1 && owners[0] === who.ids[0];
     });
+    const missed = own.filter(({ roomIds }) => !roomIds.includes(roomId));
+    const away = missed.some(({ must }) => must || missed.length === own.length);
     const speaksOfCourse = ({ subject = course.subject, tag }: (typeof asked)[number]): boolean =>
       subject === course.subject && (tag === undefined || course.tags.includes(tag));
     return away && !asked.some(speaksOfCourse);
@@ -111,7 +116,7 @@ export function readLocks(constraints: Constraint[], school: School, source: Sou
     locks.placements[lessonId] = { day, period, roomId: null, partIds: [], locked: true };
   }
 
-  const forbids = homeForbids(constraints, source);
+  const overrides = overridesHome(constraints, source);
   const roomOf = ({ element }: Constraint): Id => source.find('room', child(element, 'Room'));
   const rooms = musts.filter(({ element }) => element.tag === ROOM_LOCK);
   const alsoAsked = new Set(
@@ -129,7 +134,8 @@ export function readLocks(constraints: Constraint[], school: School, source: Sou
     const partIds = lockedParts(detailed.element, room, source);
     if (placement && partIds) Object.assign(placement, { roomId: room.id, partIds });
     else if (room.parts.some(({ length }) => length > 1)) locks.looseParts += withParts.length;
-    if (placement && partIds && (alsoAsked.has(lessonId) || !forbids(lessonId, room.id))) continue;
+    if (placement && partIds && (alsoAsked.has(lessonId) || !overrides(lessonId, room.id)))
+      continue;
     for (const lock of own) locks.absorbed.delete(lock);
   }
   return locks;

@@ -1,7 +1,7 @@
-import type { Id } from '@shared/model/basics';
+import type { Id, Slot } from '@shared/model/basics';
 import { only, type LessonSelection, type WhoOrRooms } from '@shared/model/selection';
 import type { Rule, RuleBody } from '@shared/rules/catalogue';
-import { pairs } from '@shared/rules/rule-kind';
+import { pairs, range } from '@shared/rules/rule-kind';
 import type { BodyOf } from './constraint-type';
 import type { Target } from './target';
 
@@ -78,6 +78,18 @@ function restateMinPerDay(body: BodyOf<'minPerDay'>, { index }: Target): Parts {
   ];
 }
 
+/** FET has no weekly limit, but it can limit the slots that a person's lessons take. */
+function restateMaxPerWeek({ who, limit }: BodyOf<'maxPerWeek'>, { index }: Target): Parts {
+  const slots = range(0, index.days).flatMap((day) =>
+    range(0, index.periods).map((period): Slot => [day, period]),
+  );
+  return index
+    .selectPeople(who)
+    .filter(({ lessons }) => lessons.length > 0)
+    .map((person) => lessonsById(...person.lessons.map(({ id }) => id)))
+    .map((lessons) => ({ kind: 'slotsUsed', lessons, perCourse: false, slots, limit }));
+}
+
 function suitFet(body: RuleBody, must: boolean, target: Target): Parts {
   const { index } = target;
   switch (body.kind) {
@@ -100,6 +112,8 @@ function suitFet(body: RuleBody, must: boolean, target: Target): Parts {
     }
     case 'minPerDay':
       return restateMinPerDay(body, target);
+    case 'maxPerWeek':
+      return restateMaxPerWeek(body, target);
     case 'tagGap': {
       const { firstTag, secondTag } = body;
       const hasBoth = index

@@ -45,6 +45,23 @@ function asConstraints(body: RuleBody | null, target: Target): (Written | null)[
   return splitRule(body, target).map((part) => part && asOneConstraint(part, target));
 }
 
+interface Loss {
+  rule: Rule;
+  what: string;
+}
+
+const MOST_NOTES_ALIKE = 5;
+
+/** A note for each rule, unless many of one kind share a fate. */
+function describeLosses(losses: Loss[], { index }: Target): string[] {
+  const sentence = ({ rule, what }: Loss): string => `${what}: ${describeRule(rule, index)}.`;
+  return [...Map.groupBy(losses, ({ rule, what }) => rule.kind + what).values()].flatMap((alike) =>
+    alike.length > MOST_NOTES_ALIKE
+      ? `${sentence(alike[0])} The same goes for ${alike.length - 1} more rules of this kind.`
+      : alike.map(sentence),
+  );
+}
+
 /** The school's rules as FET's two lists of constraints, and what did not carry over. */
 export function writeRules(
   target: Target,
@@ -53,9 +70,9 @@ export function writeRules(
   const { index } = target;
   const restated = new Map([...joinUnavailable(target), ...roomsByLesson(target)]);
   const surplus = surplusLimits(target);
-  const notes: string[] = [];
-  const note = (rule: Rule, text: string): void => {
-    notes.push(`${text}: ${describeRule(rule, index)}.`);
+  const losses: Loss[] = [];
+  const note = (rule: Rule, what: string): void => {
+    losses.push({ rule, what });
   };
 
   const written = index.school.rules.flatMap((rule) => {
@@ -82,5 +99,6 @@ export function writeRules(
       .flatMap(({ type, lines, rule, active }) =>
         constraintLines(type.tag, lines, weights.percentOf(rule), active),
       );
-  return { time: list(false), space: list(true), notes: [...notes, ...weights.notes] };
+  const notes = [...describeLosses(losses, target), ...weights.notes];
+  return { time: list(false), space: list(true), notes };
 }

@@ -51,10 +51,15 @@ describe('locks in a FET file', () => {
     expect(read(start('Mon'), start('Mon'))).toMatchObject({ valid: true, notes: [] });
   });
 
-  it('free a lesson from a home room that is a must, and pay for one that is a wish', () => {
+  it('free a lesson from its home room, unless the room is its other home', () => {
     const locked = [start('Mon'), room('Hall')];
     expect(read(home(100), ...locked)).toMatchObject({ kinds: ['homeRoom', 'rooms'], valid: true });
-    expect(read(home(80), ...locked)).toMatchObject({ kinds: ['homeRoom'], cost: 0.8 });
+    expect(read(home(80), ...locked)).toMatchObject({ kinds: ['homeRoom', 'rooms'], cost: 0 });
+    const other = constraint('StudentsSetHomeRoom', { Students: '7A', Room: 'Hall' }, 50);
+    expect(read(home(80), other, ...locked)).toMatchObject({
+      kinds: ['homeRoom', 'homeRoom'],
+      cost: 0.8,
+    });
   });
 
   it("put a virtual room's real rooms in the order of its parts", () => {

@@ -141,6 +141,21 @@ describe('writing a FET file', () => {
     ]);
   });
 
+  it('makes one note of many that are alike', () => {
+    const tiny = new TinySchool();
+    for (const name of 'ABCDEFG')
+      tiny.rules.must({ kind: 'evenDays', who: only('teachers', tiny.teacher(name)) });
+    expect(trip(tiny).notes).toEqual([expect.stringContaining('6 more rules of this kind')]);
+  });
+
+  it('writes a weekly limit as a limit on slots', () => {
+    const tiny = new TinySchool().course('Art/7A/AB', ['Mon 1', 'Tue 1-2']);
+    tiny.rules.must({ kind: 'maxPerWeek', who: TEACHERS, limit: 2 });
+    const { school, placements } = trip(tiny);
+    const { brokenMusts } = evaluate(new SchoolIndex(school), placements);
+    expect(brokenMusts).toMatchObject([{ kind: 'slotsUsed', amount: 1 }]);
+  });
+
   it('says a home room again for a lesson whose ordinary rooms would hide it from FET', () => {
     const tiny = new TinySchool().course('Art/7A/AB', ['Mon 1 in R1']);
     tiny.rules.must({ kind: 'ordinaryRooms', lessons: ALL_LESSONS, roomIds: [tiny.room('R1')] });
