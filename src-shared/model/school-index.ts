@@ -1,4 +1,5 @@
 import { byId, type Id, type Slot } from './basics';
+import { remember } from './remember';
 import type { Course, Group, Room, School, Teacher } from './school';
 import type { LessonSelection, Who, WhoOrRooms } from './selection';
 import { findUnits } from './units';
@@ -24,7 +25,10 @@ export interface Person {
   studentId: Id | null;
   groupIds: Set<Id>;
   lessons: LessonEntry[];
-  /** Slot numbers of breaks and of times when a must keeps the person away. These are no gaps. */
+  /**
+   * Slot numbers of breaks and of times when a must keeps the person away. These are no gaps.
+   * People with the same times may share one set.
+   */
   closed: Set<number>;
 }
 
@@ -47,6 +51,8 @@ export class SchoolIndex {
   private readonly teacherPeople = new Map<Id, Person>();
   private readonly groupUnits = new Map<Id, Person[]>();
   private readonly courseLessons = new Map<Id, LessonEntry[]>();
+  private readonly groupCourses = new Map<Id, Set<Course>>();
+  private readonly openWeeks = new Map<Set<number>, number[][]>();
   private readonly selections = new WeakMap<LessonSelection, LessonEntry[]>();
 
   constructor(readonly school: School) {
@@ -69,14 +75,21 @@ export class SchoolIndex {
 
   /** The slot numbers of those slots that lie inside the week. */
   slotSet(slots: Slot[]): Set<number> {
-    const inside = slots.filter(([day, period]) => day < this.days && period < this.periods);
-    return new Set(inside.map(([day, period]) => this.slot(day, period)));
+    const inside = new Set<number>();
+    for (const [day, period] of slots)
+      if (day < this.days && period < this.periods) inside.add(this.slot(day, period));
+    return inside;
   }
 
   /** The periods of a day that are neither a break nor closed to the person. */
-  openPeriods(person: Person, day: number): number[] {
-    const periods = Array.from({ length: this.periods }, (_, period) => period);
-    return periods.filter((period) => !person.closed.has(this.slot(day, period)));
+  openPeriods({ closed }: Person, day: number): readonly number[] {
+    const { days, periods } = this.school.week;
+    const week = remember(this.openWeeks, closed, () =>
+      days.map((_, at) =>
+        [...periods.keys()].filter((period) => !closed.has(this.slot(at, period))),
+      ),
+    );
+    return week[day];
   }
 
   unitsOf(groupId: Id): Person[] {
@@ -105,9 +118,7 @@ export class SchoolIndex {
   }
 
   selectLessons(selection: LessonSelection): LessonEntry[] {
-    let found = this.selections.get(selection);
-    if (!found) this.selections.set(selection, (found = this.findLessons(selection)));
-    return found;
+    return remember(this.selections, selection, () => this.findLessons(selection));
   }
 
   /** The sets that a rule holds for: its selection whole, or course by course. */
@@ -125,16 +136,32 @@ export class SchoolIndex {
       return [...new Set(selection.ids)].flatMap(find);
     }
     const { teacherId, groupId, subject, tag, length, nth, exceptCourseIds } = selection;
-    return [...this.lessons.values()].filter(
-      ({ course, people, ...lesson }) =>
-        (subject === undefined || course.subject === subject) &&
-        (tag === undefined || course.tags.includes(tag)) &&
-        (length === undefined || lesson.length === length) &&
-        (nth === undefined || lesson.nth === nth) &&
-        (teacherId === undefined || course.teacherIds.includes(teacherId)) &&
-        (groupId === undefined || people.some((person) => person.groupIds.has(groupId))) &&
-        !exceptCourseIds?.includes(course.id),
-    );
+    const attended = groupId === undefined ? undefined : this.coursesAttendedIn(groupId);
+    return this.school.courses
+      .filter(
+        (course) =>
+          (subject === undefined || course.subject === subject) &&
+          (tag === undefined || course.tags.includes(tag)) &&
+          (teacherId === undefined || course.teacherIds.includes(teacherId)) &&
+          (attended === undefined || attended.has(course)) &&
+          !exceptCourseIds?.includes(course.id),
+      )
+      .flatMap(({ id }) => this.lessonsOf(id))
+      .filter(
+        (lesson) =>
+          (length === undefined || lesson.length === length) &&
+          (nth === undefined || lesson.nth === nth),
+      );
+  }
+
+  /** The courses that any student of the group attends. */
+  private coursesAttendedIn(groupId: Id): Set<Course> {
+    return remember(this.groupCourses, groupId, () => {
+      const courses = new Set<Course>();
+      for (const unit of this.unitsOf(groupId))
+        for (const { course } of unit.lessons) courses.add(course);
+      return courses;
+    });
   }
 
   private listPeople(): Person[] {
@@ -200,8 +227,9 @@ export class SchoolIndex {
       const { of } = rule.who;
       if (of === 'rooms') continue;
       const slots = this.slotSet(rule.slots);
+      const widened = new Map<Set<number>, Set<number>>();
       for (const person of this.selectPeople({ ...rule.who, of })) {
-        person.closed = person.closed.union(slots);
+        person.closed = remember(widened, person.closed, () => person.closed.union(slots));
       }
     }
   }

@@ -40,7 +40,7 @@ function* outsideTeaching(view: TimetableView): Generator<Breach> {
   for (const lesson of view.placed.values()) {
     if (lesson.end > view.index.periods) {
       yield breach(1, `${view.nameAndTime(lesson)} runs past the end of the day`, [lesson]);
-    } else if (view.slotsOf(lesson).some((slot) => view.index.breaks.has(slot))) {
+    } else if (lesson.slots.some((slot) => view.index.breaks.has(slot))) {
       yield breach(1, `${view.nameAndTime(lesson)} runs into a break`, [lesson]);
     }
   }

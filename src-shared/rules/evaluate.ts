@@ -32,14 +32,21 @@ export function evaluate(index: SchoolIndex, placements: Placements): Evaluation
   const brokenMusts: Violation[] = [];
   const missedWishes: Violation[] = [];
   for (const kind of Object.keys(ALWAYS) as (keyof typeof ALWAYS)[]) {
-    for (const found of ALWAYS[kind](view))
-      brokenMusts.push({ ...found, kind, ruleId: null, must: true, cost: 0 });
+    for (const { amount, message, lessonIds } of ALWAYS[kind](view))
+      brokenMusts.push({ kind, ruleId: null, must: true, amount, cost: 0, message, lessonIds });
   }
   for (const rule of index.school.rules.filter(({ active }) => active)) {
-    for (const found of checkRule(rule, view)) {
-      const must = found.must ?? rule.must;
-      const cost = must ? 0 : found.amount * rule.weight;
-      const violation = { ...found, kind: rule.kind, ruleId: rule.id, must, cost };
+    for (const { amount, message, lessonIds, must = rule.must } of checkRule(rule, view)) {
+      const cost = must ? 0 : amount * rule.weight;
+      const violation = {
+        kind: rule.kind,
+        ruleId: rule.id,
+        must,
+        amount,
+        cost,
+        message,
+        lessonIds,
+      };
       if (must) brokenMusts.push(violation);
       else if (cost > 0) missedWishes.push(violation);
     }

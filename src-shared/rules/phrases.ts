@@ -1,7 +1,9 @@
 import type { Id, Slot } from '../model/basics';
 import { counted, courseName, listed, namesOf } from '../model/names';
+import { remember } from '../model/remember';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import type { LessonSelection, WhoOrRooms } from '../model/selection';
+import { slotNumber, type Week } from '../model/week';
 
 /** "AB", "each of AB and CD" or "every teacher except AB": always takes a singular verb. */
 export function whoPhrase({ of, except, ids }: WhoOrRooms, index: SchoolIndex): string {
@@ -72,15 +74,24 @@ export function runsOf(numbers: number[]): number[][] {
   return runs;
 }
 
+/** By slot numbers: a school's many rules tend to name the same few sets of slots. */
+const slotsPhrases = new WeakMap<SchoolIndex, Map<string, string>>();
+
 /** "Mon; Thu 1–3; Fri 1, 5". Neighbouring days with the same periods are joined: "Mon–Fri 1". */
 export function slotsPhrase(slots: Slot[], index: SchoolIndex): string {
-  const { days, periods } = index.school.week;
+  const { week } = index.school;
   const chosen = index.slotSet(slots);
+  const known = remember(slotsPhrases, index, () => new Map<string, string>());
+  return remember(known, [...chosen].join(), () => wordSlots(chosen, week));
+}
+
+function wordSlots(chosen: Set<number>, week: Week): string {
+  const { days, periods } = week;
   const span = (names: string[]): string =>
     names.length > 1 ? `${names[0]}–${names.at(-1)}` : names[0];
   const stretches: { days: string[]; periods: string | null }[] = [];
   days.forEach((dayName, day) => {
-    const taken = [...periods.keys()].filter((period) => chosen.has(index.slot(day, period)));
+    const taken = [...periods.keys()].filter((period) => chosen.has(slotNumber(week, day, period)));
     const runs = runsOf(taken).map((run) => span(run.map((period) => periods[period].name)));
     const text =
       taken.length === 0 ? null : taken.length === periods.length ? '' : ` ${runs.join(', ')}`;

@@ -1,4 +1,5 @@
 import type { Id } from '../model/basics';
+import { remember } from '../model/remember';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import type { Rule } from './catalogue';
 import { seatsFor } from './kinds/capacity';
@@ -14,41 +15,67 @@ export interface RoomChoice {
   cost: number;
 }
 
+/** Rules that ask the same of their lessons share one demand. */
 interface Demand {
-  rule: Rule;
+  number: number;
+  must: boolean;
+  weight: number;
   /** Null for a demand on seats. */
-  roomIds: Id[] | null;
+  roomIds: Set<Id> | null;
 }
+
+const choicesByIndex = new WeakMap<SchoolIndex, RoomChoices>();
 
 /** The rooms that each lesson can take, from the rules that do not depend on time. */
 export class RoomChoices {
   private readonly demands = new Map<Id, Demand[]>();
+  private readonly suitableLists = new Map<string, RoomChoice[]>();
+
+  /** One for each index, so that its callers share what has been worked out. */
+  static of(index: SchoolIndex): RoomChoices {
+    return remember(choicesByIndex, index, () => new RoomChoices(index));
+  }
 
   constructor(private readonly index: SchoolIndex) {
-    for (const id of index.lessons.keys()) this.demands.set(id, []);
+    const distinct = new Map<string, Demand>();
     for (const rule of index.school.rules.filter(({ active }) => active)) {
-      for (const [{ id }, roomIds] of this.demandsOf(rule))
-        this.demands.get(id)?.push({ rule, roomIds });
+      const { must, weight } = rule;
+      for (const [lessons, roomIds] of this.demandsOf(rule)) {
+        const demand = remember(distinct, `${must} ${weight} ${roomIds?.join()}`, () => ({
+          number: distinct.size,
+          must,
+          weight,
+          roomIds: roomIds && new Set(roomIds),
+        }));
+        for (const { id } of lessons) remember(this.demands, id, () => []).push(demand);
+      }
     }
   }
 
   price(lesson: LessonEntry, roomId: Id | null): RoomChoice {
     const choice = { roomId, broken: 0, cost: 0 };
-    for (const { rule, roomIds } of this.demands.get(lesson.id) ?? []) {
+    for (const { must, weight, roomIds } of this.demands.get(lesson.id) ?? []) {
       const amount = roomIds
-        ? Number(roomId === null || !roomIds.includes(roomId))
+        ? Number(roomId === null || !roomIds.has(roomId))
         : Math.max(0, lesson.size - seatsFor(choice, this.index));
-      if (rule.must) choice.broken += amount;
-      else choice.cost += amount * rule.weight;
+      if (must) choice.broken += amount;
+      else choice.cost += amount * weight;
     }
     return choice;
   }
 
-  /** The choices that break no must, cheapest first. Failing any, the one room that breaks least. */
-  suitable(lesson: LessonEntry): RoomChoice[] {
-    const named = new Set(
-      (this.demands.get(lesson.id) ?? []).flatMap(({ roomIds }) => roomIds ?? []),
-    );
+  /**
+   * The choices that break no must, cheapest first. Failing any, the one room that breaks least.
+   * Lessons of one size under the same demands share one list.
+   */
+  suitable(lesson: LessonEntry): readonly RoomChoice[] {
+    const demands = this.demands.get(lesson.id) ?? [];
+    const key = `${lesson.size} ${demands.map(({ number }) => number).join()}`;
+    return remember(this.suitableLists, key, () => this.rank(lesson, demands));
+  }
+
+  private rank(lesson: LessonEntry, demands: Demand[]): RoomChoice[] {
+    const named = new Set(demands.flatMap(({ roomIds }) => [...(roomIds ?? [])]));
     const choices = [...named, null].map((roomId) => this.price(lesson, roomId));
     const lacksRoom = (choice: RoomChoice): number => Number(choice.roomId === null);
     const sound = choices.filter(({ broken }) => broken === 0);
@@ -57,30 +84,32 @@ export class RoomChoices {
     return choices.sort((a, b) => lacksRoom(a) - lacksRoom(b) || a.broken - b.broken).slice(0, 1);
   }
 
-  private demandsOf(rule: Rule): [LessonEntry, Id[] | null][] {
+  /** Sets of lessons, each with the rooms that the rule asks for them. */
+  private demandsOf(rule: Rule): [LessonEntry[], Id[] | null][] {
     const { index } = this;
     switch (rule.kind) {
       case 'rooms':
-        return index.selectLessons(rule.lessons).map((lesson) => [lesson, rule.roomIds]);
+        return [[index.selectLessons(rule.lessons), rule.roomIds]];
       case 'homeRoom':
-        return homeLessons(rule.who, index).map((lesson) => [lesson, rule.roomIds]);
+        return [[homeLessons(rule.who, index), rule.roomIds]];
       case 'capacity':
-        return index.selectLessons(rule.lessons).map((lesson) => [lesson, null]);
+        return [[index.selectLessons(rule.lessons), null]];
       case 'ordinaryRooms': {
         const given = roomsGiven(index);
-        return index
-          .selectLessons(rule.lessons)
-          .map((lesson) => [lesson, [...rule.roomIds, ...(given.get(lesson.id) ?? [])]]);
+        const extraRooms = ({ id }: LessonEntry): Id[] => given.get(id) ?? [];
+        const alike = Map.groupBy(index.selectLessons(rule.lessons), (lesson) =>
+          extraRooms(lesson).join(),
+        );
+        return [...alike.values()].map((lessons) => [
+          lessons,
+          [...rule.roomIds, ...extraRooms(lessons[0])],
+        ]);
       }
-      case 'departmentRooms': {
-        const departments = departmentsWithRooms(index);
-        const roomsOf = (name: string): Id[] =>
-          index.school.rooms.filter(({ department }) => department === name).map(({ id }) => id);
-        return index
-          .selectLessons(rule.lessons)
-          .filter(({ course }) => departments.has(course.department))
-          .map((lesson) => [lesson, roomsOf(lesson.course.department)]);
-      }
+      case 'departmentRooms':
+        return [...departmentsWithRooms(index)].map((name) => [
+          index.selectLessons(rule.lessons).filter(({ course }) => course.department === name),
+          index.school.rooms.filter(({ department }) => department === name).map(({ id }) => id),
+        ]);
       default:
         return [];
     }

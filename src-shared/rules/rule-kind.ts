@@ -57,5 +57,7 @@ export function sum(values: number[]): number {
 
 /** The whole numbers from `from` up to but not including `to`. */
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, step) => from + step);
+  const numbers: number[] = [];
+  for (let number = from; number < to; number++) numbers.push(number);
+  return numbers;
 }

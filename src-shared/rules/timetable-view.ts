@@ -1,6 +1,7 @@
 import type { Id } from '../model/basics';
 import { courseName } from '../model/names';
-import type { Room } from '../model/school';
+import { remember } from '../model/remember';
+import type { Course, Room } from '../model/school';
 import type { LessonEntry, Person, SchoolIndex } from '../model/school-index';
 import type { LessonSelection, Who } from '../model/selection';
 import type { Placement, Placements } from '../model/timetable';
@@ -14,6 +15,8 @@ export interface PlacedLesson extends LessonEntry {
   /** The period after its last. */
   end: number;
   room: Room | undefined;
+  /** The slot numbers that it covers inside its day. */
+  slots: number[];
 }
 
 /** One day of one teacher or unit. */
@@ -26,12 +29,14 @@ export interface PersonDay {
   /** The periods with a lesson, in order. */
   busy: number[];
   /** The periods that are neither a break nor unavailable, in order. */
-  open: number[];
+  open: readonly number[];
 }
 
 export function periodsOf(lessons: PlacedLesson[]): number[] {
-  const periods = new Set(lessons.flatMap(({ period, end }) => range(period, end)));
-  return [...periods].sort((a, b) => a - b);
+  const periods: number[] = [];
+  for (const { period, end } of lessons)
+    for (let at = period; at < end; at++) if (!periods.includes(at)) periods.push(at);
+  return periods.sort((a, b) => a - b);
 }
 
 export function inTimeOrder(lessons: PlacedLesson[]): PlacedLesson[] {
@@ -61,6 +66,7 @@ export class TimetableView {
   /** A lesson that starts outside the week counts as unplaced. */
   readonly placed = new Map<Id, PlacedLesson>();
   private readonly weeks = new Map<Person, PersonDay[]>();
+  private readonly courseNames = new Map<Course, string>();
   private readonly roomLessons = new Map<Id, PlacedLesson[]>();
 
   constructor(
@@ -72,13 +78,23 @@ export class TimetableView {
       if (!placement || placement.day >= index.days || placement.period >= index.periods) continue;
       const { day, period, roomId } = placement;
       const room = roomId === null ? undefined : index.rooms.get(roomId);
-      this.placed.set(lesson.id, {
-        ...lesson,
+      // Field by field, because a spread is several times slower to make and to read.
+      const { id, length, nth, course, size, people } = lesson;
+      const end = period + length;
+      const slots = range(index.slot(day, period), index.slot(day, Math.min(end, index.periods)));
+      this.placed.set(id, {
+        id,
+        length,
+        nth,
+        course,
+        size,
+        people,
         placement,
         day,
         period,
-        end: period + lesson.length,
+        end,
         room,
+        slots,
       });
     }
     for (const id of index.rooms.keys()) this.roomLessons.set(id, []);
@@ -97,7 +113,7 @@ export class TimetableView {
   }
 
   onlyPlaced(lessons: LessonEntry[]): PlacedLesson[] {
-    return lessons.flatMap(({ id }) => this.placed.get(id) ?? []);
+    return lessons.map(({ id }) => this.placed.get(id)).filter((lesson) => lesson !== undefined);
   }
 
   lessons(selection: LessonSelection): PlacedLesson[] {
@@ -117,23 +133,14 @@ export class TimetableView {
   }
 
   weekOf(person: Person): PersonDay[] {
-    let week = this.weeks.get(person);
-    if (!week) {
-      const byDay = Map.groupBy(inTimeOrder(this.onlyPlaced(person.lessons)), ({ day }) => day);
-      week = this.index.school.week.days.map((dayName, day) => {
-        const lessons = byDay.get(day) ?? [];
-        return {
-          person,
-          day,
-          dayName,
-          lessons,
-          busy: periodsOf(lessons),
-          open: this.index.openPeriods(person, day),
-        };
+    return remember(this.weeks, person, () => {
+      const ordered = inTimeOrder(this.onlyPlaced(person.lessons));
+      return this.index.school.week.days.map((dayName, day) => {
+        const lessons = ordered.filter((lesson) => lesson.day === day);
+        const open = this.index.openPeriods(person, day);
+        return { person, day, dayName, lessons, busy: periodsOf(lessons), open };
       });
-      this.weeks.set(person, week);
-    }
-    return week;
+    });
   }
 
   /** The week of each of these people. */
@@ -164,15 +171,9 @@ export class TimetableView {
   bySlot(lessons: PlacedLesson[]): Map<number, PlacedLesson[]> {
     const found = new Map<number, PlacedLesson[]>();
     for (const lesson of lessons) {
-      for (const slot of this.slotsOf(lesson))
-        found.set(slot, [...(found.get(slot) ?? []), lesson]);
+      for (const slot of lesson.slots) remember(found, slot, () => []).push(lesson);
     }
     return found;
-  }
-
-  /** The slot numbers that a lesson covers inside its day. */
-  slotsOf({ day, period, end }: PlacedLesson): number[] {
-    return range(period, Math.min(end, this.index.periods)).map((at) => this.index.slot(day, at));
   }
 
   /** Whether `second` starts as `first` ends, or after nothing but a break. */
@@ -183,8 +184,8 @@ export class TimetableView {
     );
   }
 
-  name(lesson: LessonEntry): string {
-    return courseName(lesson.course, this.index);
+  name({ course }: LessonEntry): string {
+    return remember(this.courseNames, course, () => courseName(course, this.index));
   }
 
   /** "Maths (7A, AB) on Tue period 3". */

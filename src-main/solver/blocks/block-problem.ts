@@ -1,7 +1,6 @@
 import type { Block } from '@shared/model/blocks';
 import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
-import type { RoomChoice } from '@shared/rules/room-choices';
-import { suitableRooms } from './suitable-rooms';
+import { RoomChoices, type RoomChoice } from '@shared/rules/room-choices';
 
 /** The rooms that some lessons can take, cheapest first. Empty for lessons that need none. */
 interface RoomList {
@@ -39,7 +38,7 @@ export function compileBlocks(
   const courseAt = positionsOf(index.school.courses);
   const roomAt = positionsOf(index.school.rooms.map(({ id }) => id));
 
-  const toList = (choices: RoomChoice[]): RoomList => {
+  const toList = (choices: readonly RoomChoice[]): RoomList => {
     const list: RoomList = { rooms: [], surcharges: [], preferred: [], optional: false };
     for (const { roomId, cost } of choices) {
       if (roomId === null) return { ...list, optional: true };
@@ -51,7 +50,7 @@ export function compileBlocks(
     }
     return list;
   };
-  const choices = lessons.map(suitableRooms(index));
+  const choices = lessons.map((lesson) => RoomChoices.of(index).suitable(lesson));
   const distinct = [...new Set(choices)];
   const listAt = positionsOf(distinct);
 

@@ -1,10 +1,9 @@
 import type { Id } from '@shared/model/basics';
 import { counted, courseName, listed, namesOf } from '@shared/model/names';
-import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
+import type { SchoolIndex } from '@shared/model/school-index';
 import { seatsFor } from '@shared/rules/kinds/capacity';
-import type { RoomChoice } from '@shared/rules/room-choices';
+import { RoomChoices, type RoomChoice } from '@shared/rules/room-choices';
 import { closedRoomSlots, openStretches, periodsIn, weeklyLimits } from './free-time';
-import { suitableRooms } from './suitable-rooms';
 
 /** Sentences that each prove that no valid timetable exists. An empty list proves nothing. */
 export function findImpossibilities(index: SchoolIndex): string[] {
@@ -73,11 +72,11 @@ function* coursesWithoutTime(index: SchoolIndex): Generator<string> {
 }
 
 function* lessonsWithoutRoom(index: SchoolIndex): Generator<string> {
-  const suitable = suitableRooms(index);
+  const rooms = RoomChoices.of(index);
   for (const lesson of index.lessons.values()) {
-    if (suitable(lesson)[0].broken === 0) continue;
+    if (rooms.suitable(lesson)[0].broken === 0) continue;
     const name = courseName(lesson.course, index);
-    const allowed = suitable({ ...lesson, size: 0 }).filter(({ broken }) => broken === 0);
+    const allowed = rooms.suitable({ ...lesson, size: 0 }).filter(({ broken }) => broken === 0);
     if (allowed.length === 0) {
       yield `No room meets all the musts about the rooms of ${name}.`;
     } else {
@@ -88,7 +87,7 @@ function* lessonsWithoutRoom(index: SchoolIndex): Generator<string> {
 }
 
 /** Sets of real rooms: a lesson with these choices takes a room of its own from each. */
-function roomNeeds(choices: RoomChoice[], index: SchoolIndex): Id[][] {
+function roomNeeds(choices: readonly RoomChoice[], index: SchoolIndex): Id[][] {
   const ways: Id[][][] = [];
   for (const { roomId, broken } of choices) {
     const room = roomId === null ? undefined : index.rooms.get(roomId);
@@ -102,9 +101,10 @@ function roomNeeds(choices: RoomChoice[], index: SchoolIndex): Id[][] {
 
 /** Lessons confined to some rooms must fit in them. For all rooms, this is the thesis's condition 1. */
 function* overbookedRooms(index: SchoolIndex): Generator<string> {
-  const suitable = suitableRooms(index);
   const demands = new Map<string, { ids: Set<Id>; periods: number }>();
-  const alike: Map<RoomChoice[], LessonEntry[]> = Map.groupBy(index.lessons.values(), suitable);
+  const alike = Map.groupBy(index.lessons.values(), (lesson) =>
+    RoomChoices.of(index).suitable(lesson),
+  );
   for (const [choices, lessons] of alike) {
     for (const ids of roomNeeds(choices, index)) {
       const demand = demands.get(ids.join()) ?? { ids: new Set(ids), periods: 0 };

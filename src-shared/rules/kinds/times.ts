@@ -20,11 +20,13 @@ export const times: RuleKind<typeof schema> = {
     `${lessonsSubject(rule, index)} ${rule.applies === 'start' ? 'start' : 'are held'} on ${slotsPhrase(rule.slots, index)}`,
   *check(rule, view) {
     const slots = view.index.slotSet(rule.slots);
+    let allowed: string | undefined;
     for (const lesson of view.lessons(rule.lessons)) {
-      const covered = view.slotsOf(lesson).slice(0, rule.applies === 'start' ? 1 : undefined);
+      const covered = lesson.slots.slice(0, rule.applies === 'start' ? 1 : undefined);
       const outside = covered.filter((slot) => !slots.has(slot)).length;
       if (outside === 0) continue;
-      const message = `${view.nameAndTime(lesson)} is outside its times, ${slotsPhrase(rule.slots, view.index)}`;
+      allowed ??= slotsPhrase(rule.slots, view.index);
+      const message = `${view.nameAndTime(lesson)} is outside its times, ${allowed}`;
       yield breach(outside, message, [lesson]);
     }
   },

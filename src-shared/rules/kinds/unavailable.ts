@@ -28,7 +28,7 @@ export const unavailable: RuleKind<typeof schema> = {
             .map(({ name, lessons }) => ({ name, lessons: view.onlyPlaced(lessons) }));
     for (const { name, lessons } of users) {
       for (const lesson of lessons) {
-        const taken = view.slotsOf(lesson).filter((slot) => slots.has(slot)).length;
+        const taken = lesson.slots.filter((slot) => slots.has(slot)).length;
         if (taken > 0)
           yield breach(taken, `${name} is unavailable for ${view.nameAndTime(lesson)}`, [lesson]);
       }

@@ -54,6 +54,23 @@ describe('RoomChoices', () => {
     expect(suitable(given)).toEqual([{ roomId: LAB, broken: 1, cost: 0 }]);
   });
 
+  it('gives one list to lessons that are alike, and another to those that differ', () => {
+    const given = physicsFor25()
+      .course('Art/7B', ['Mon 1'], { students: 25 })
+      .course('Music/7C', ['Mon 1'], { students: 25 })
+      .course('Latin/7D', ['Mon 1'], { students: 10 });
+    given.rules.must({ kind: 'ordinaryRooms', lessons, roomIds: [SMALL, LARGE] });
+    given.rules.must({ kind: 'capacity', lessons });
+    given.rules.wish(2, { kind: 'departmentRooms', lessons });
+    const { index } = given;
+    const [physics, art, music, latin] = [...index.lessons.values()].map((lesson) =>
+      RoomChoices.of(index).suitable(lesson),
+    );
+    expect(music).toBe(art);
+    expect([physics[0].cost, art[0].cost]).toEqual([2, 0]);
+    expect(latin.map(({ roomId }) => roomId)).toEqual([SMALL, LARGE]);
+  });
+
   it.each([SMALL, LARGE, LAB, null])('prices room %s as the plain rules do', (roomId) => {
     const given = physicsFor25();
     given.rules.must({ kind: 'ordinaryRooms', lessons, roomIds: [LARGE] });
