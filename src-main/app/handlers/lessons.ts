@@ -3,8 +3,8 @@ import { InputError } from '@shared/model/input-error';
 import { counted, courseName } from '@shared/model/names';
 import type { LessonEntry } from '@shared/model/school-index';
 import { slotName } from '@shared/model/week';
+import { FreeRooms } from '@shared/rules/free-rooms';
 import { withPlacements } from '../../store/project';
-import { pickRoom } from '../pick-room';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 
@@ -38,7 +38,7 @@ export const lessonHandlers: HandlersOf<'lesson'> = {
           `${slotName(index.school.week, day, period)} it would run past the end of the day.`,
       );
     }
-    const rooms = pickRoom(index, placements, lesson, { day, period });
+    const rooms = new FreeRooms(index, placements, lesson).pick({ day, period });
     const placement = { day, period, ...rooms, locked: false };
     workspace.edit(`${placements[lessonId] ? 'Move' : 'Place'} ${name}`, (project) =>
       withPlacements(project, { ...placements, [lessonId]: placement }),

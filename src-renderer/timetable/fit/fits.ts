@@ -1,7 +1,7 @@
 import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
 import type { Placement, Placements } from '@shared/model/timetable';
 import { evaluate, type Evaluation, type Violation } from '@shared/rules/evaluate';
-import { freeRoomFinder } from './free-rooms';
+import { FreeRooms } from '@shared/rules/free-rooms';
 import { lessonScope } from './lesson-scope';
 
 /** What starting a lesson in a slot would do. */
@@ -47,13 +47,13 @@ export function fitFinder(
   const now = judge(placements[lesson.id]);
   // Without this second baseline, trading one clash for another would look free.
   const absent = judge(undefined);
-  const findRoom = freeRoomFinder(index, placements, lesson);
+  const freeRooms = new FreeRooms(index, placements, lesson);
 
   return (slot) => {
     const [day, period] = [Math.floor(slot / index.periods), slot % index.periods];
     if (period + lesson.length > index.periods)
       return { verdict: 'clash', reason: 'It would run past the end of the day' };
-    const rooms = findRoom(slot);
+    const rooms = freeRooms.at({ day, period });
     if (!rooms) return { verdict: 'clash', reason: 'No suitable room is free' };
     const after = judge({ day, period, ...rooms, locked: false });
     const broken = whatGrew(after.brokenMusts, [now.brokenMusts, absent.brokenMusts]);
