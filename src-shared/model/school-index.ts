@@ -202,7 +202,7 @@ export class SchoolIndex {
         (sum, id) => sum + (this.groups.get(id)?.students ?? 0),
         0,
       );
-      const size = course.students ?? (pupils.length || inGroups);
+      const size = course.students ?? Math.max(pupils.length, inGroups);
       const entries = course.lessons.flatMap(({ id, length, active }, at) =>
         active ? [{ id, length, nth: at + 1, course, size, people }] : [],
       );

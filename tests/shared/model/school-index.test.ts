@@ -26,7 +26,7 @@ describe('SchoolIndex', () => {
     expect(names(given.index.lessonsOf(2)[0].people)).toEqual(['CD', '7B']);
   });
 
-  it('takes a size from the course, else its enrolments, else its groups', () => {
+  it('takes a size from the course, else the larger of its enrolments and its groups', () => {
     const given = new TinySchool().course('Art/7A+7B', ['Mon 1']);
     const size = () => given.index.lessonsOf(1)[0].size;
     expect(size()).toBe(0);
@@ -34,6 +34,8 @@ describe('SchoolIndex', () => {
     given.group('7B', { students: 22 });
     expect(size()).toBe(42);
     given.student('S1', [], [1]);
+    expect(size()).toBe(42);
+    for (const group of ['7A', '7B']) given.group(group, { students: 0 });
     expect(size()).toBe(1);
     given.school.courses[0].students = 15;
     expect(size()).toBe(15);
