@@ -3,6 +3,7 @@ import type { SchoolIndex } from '../model/school-index';
 import type { Placements } from '../model/timetable';
 import { ALWAYS } from './always';
 import { checkRule, type RuleKindName } from './catalogue';
+import { mergeAlike } from './merge-alike';
 import { sum } from './rule-kind';
 import { TimetableView } from './timetable-view';
 
@@ -36,7 +37,9 @@ export function evaluate(index: SchoolIndex, placements: Placements): Evaluation
       brokenMusts.push({ kind, ruleId: null, must: true, amount, cost: 0, message, lessonIds });
   }
   for (const rule of index.school.rules.filter(({ active }) => active)) {
-    for (const { amount, message, lessonIds, must = rule.must } of checkRule(rule, view)) {
+    for (const { amount, message, lessonIds, must = rule.must } of mergeAlike(
+      checkRule(rule, view),
+    )) {
       const cost = must ? 0 : amount * rule.weight;
       const violation = {
         kind: rule.kind,

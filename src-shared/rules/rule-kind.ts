@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, type Id } from '../model/basics';
-import type { SchoolIndex } from '../model/school-index';
+import type { Person, SchoolIndex } from '../model/school-index';
 import { lessonSelectionSchema } from '../model/selection';
 import type { TimetableView } from './timetable-view';
 
@@ -25,6 +25,8 @@ export interface Breach {
   amount: number;
   message: string;
   lessonIds: Id[];
+  /** Whose week it is in, if anyone's. The message then begins with their name. */
+  person?: Person;
   /** Set for the part of a rule that is a must even when the rule is a wish. */
   must?: true;
 }
@@ -36,8 +38,13 @@ export interface RuleKind<Schema extends z.ZodType> {
   check(rule: z.infer<Schema>, view: TimetableView): Iterable<Breach>;
 }
 
-export function breach(amount: number, message: string, lessons: { id: Id }[]): Breach {
-  return { amount, message, lessonIds: lessons.map(({ id }) => id) };
+export function breach(
+  amount: number,
+  message: string,
+  lessons: { id: Id }[],
+  person?: Person,
+): Breach {
+  return { amount, message, lessonIds: lessons.map(({ id }) => id), person };
 }
 
 /** A wish about daily load costs its weight once however far it is missed; a must says how far. */

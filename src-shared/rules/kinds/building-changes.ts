@@ -24,7 +24,7 @@ export const buildingChanges: RuleKind<typeof schema> = {
       const changes = days.flatMap(changesOfBuilding);
       if (changes.length <= rule.limit) continue;
       const message = `${person.name} has ${counted(changes.length, 'building change')} ${when}; ${verdictPhrase(rule.limit)}`;
-      yield breach(changes.length - rule.limit, message, changes.flat());
+      yield breach(changes.length - rule.limit, message, changes.flat(), person);
     }
   },
 };

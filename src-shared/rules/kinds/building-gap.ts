@@ -22,7 +22,7 @@ export const buildingGap: RuleKind<typeof schema> = {
       for (const [from, to] of changesOfBuilding(day)) {
         if (to.period - from.end >= rule.limit) continue;
         const found = `${day.person.name} has too little time to get from ${from.room?.building} to ${to.room?.building}`;
-        yield breach(1, `${found} for ${view.nameAndTime(to)}`, [from, to]);
+        yield breach(1, `${found} for ${view.nameAndTime(to)}`, [from, to], day.person);
       }
     }
   },

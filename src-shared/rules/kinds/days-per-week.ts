@@ -39,7 +39,12 @@ export const daysPerWeek: RuleKind<typeof schema> = {
       const excess = rule.bound === 'atMost' ? days - rule.limit : rule.limit - days;
       if (excess <= 0) continue;
       const found = `${week[0].person.name} has lessons${withinPhrase(rule, view.index)} on ${counted(days, 'day')}`;
-      yield breach(excess, `${found}; ${verdictPhrase(rule.limit, rule.bound)}`, lessons);
+      yield breach(
+        excess,
+        `${found}; ${verdictPhrase(rule.limit, rule.bound)}`,
+        lessons,
+        week[0].person,
+      );
     }
   },
 };

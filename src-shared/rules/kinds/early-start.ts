@@ -26,21 +26,23 @@ export const earlyStart: RuleKind<typeof schema> = {
     (rule.lateDays > 0 ? `, or in the second on ${limitPhrase(rule.lateDays, 'day')}` : ''),
   *check(rule, view) {
     for (const week of view.weeksOf(rule.who)) {
-      const { name } = week[0].person;
+      const { person } = week[0];
       const late = week.filter((day) => lateness(day) > 0);
       for (const day of late.filter((lateDay) => lateness(lateDay) > 1)) {
         yield breach(
           lateness(day) - 1,
-          `${name} starts ${lateness(day)} periods late on ${day.dayName}`,
+          `${person.name} starts ${lateness(day)} periods late on ${day.dayName}`,
           [day.lessons[0]],
+          person,
         );
       }
       if (late.length <= rule.lateDays) continue;
-      const message = `${name} starts late on ${counted(late.length, 'day')}; ${verdictPhrase(rule.lateDays)}`;
+      const message = `${person.name} starts late on ${counted(late.length, 'day')}; ${verdictPhrase(rule.lateDays)}`;
       yield breach(
         late.length - rule.lateDays,
         message,
         late.map(({ lessons }) => lessons[0]),
+        person,
       );
     }
   },

@@ -35,6 +35,7 @@ export const evenDays: RuleKind<typeof schema> = {
             off,
             `${person.name} has ${counted(busy.length, 'period')} on ${dayName}; an even share is ${even}`,
             lessons,
+            person,
           );
       }
     }

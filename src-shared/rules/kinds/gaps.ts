@@ -4,7 +4,7 @@ import { counted } from '../../model/names';
 import { whoSchema } from '../../model/selection';
 import { ratePhrase, verdictPhrase, whoPhrase } from '../phrases';
 import { breach, ruleFields, stretchSchema, sum, type RuleKind } from '../rule-kind';
-import type { PersonDay } from '../timetable-view';
+import type { PersonDay, PlacedLesson } from '../timetable-view';
 
 const schema = z.object({
   kind: z.literal('gaps'),
@@ -20,6 +20,18 @@ function gapsIn({ busy, open }: PersonDay): number {
     .length;
 }
 
+/** The lessons on either side of each gap. */
+function besideGaps({ lessons, open }: PersonDay): PlacedLesson[] {
+  const beside = new Set<PlacedLesson>();
+  let [latest] = lessons;
+  for (const next of lessons) {
+    const { end } = latest;
+    if (open.some((period) => period >= end && period < next.period)) beside.add(latest).add(next);
+    if (next.end > end) latest = next;
+  }
+  return [...beside];
+}
+
 /** A gap is an open period with lessons before and after it. Counts each one over the limit. */
 export const gaps: RuleKind<typeof schema> = {
   schema,
@@ -29,11 +41,12 @@ export const gaps: RuleKind<typeof schema> = {
     for (const { person, when, days } of view.stretchesOf(rule.who, rule.per)) {
       const gapCount = sum(days.map(gapsIn));
       if (gapCount <= rule.limit) continue;
-      const lessons = days.filter((day) => gapsIn(day) > 0).flatMap((day) => day.lessons);
+      const lessons = days.flatMap(besideGaps);
       yield breach(
         gapCount - rule.limit,
         `${person.name} has ${counted(gapCount, 'gap')} ${when}; ${verdictPhrase(rule.limit)}`,
         lessons,
+        person,
       );
     }
   },

@@ -18,7 +18,12 @@ export const isolated: RuleKind<typeof schema> = {
       for (const lesson of lessons) {
         if (lesson.length > 1 || busy.includes(lesson.period - 1) || busy.includes(lesson.end))
           continue;
-        yield breach(1, `${person.name} has nothing next to ${view.nameAndTime(lesson)}`, [lesson]);
+        yield breach(
+          1,
+          `${person.name} has nothing next to ${view.nameAndTime(lesson)}`,
+          [lesson],
+          person,
+        );
       }
     }
   },

@@ -28,6 +28,7 @@ export const maxInARow: RuleKind<typeof schema> = {
           onceIfWish(rule, run.length - rule.limit),
           `${found}; ${verdictPhrase(rule.limit)}`,
           inRun,
+          day.person,
         );
       }
     }

@@ -29,6 +29,7 @@ export const maxPerDay: RuleKind<typeof schema> = {
         onceIfWish(rule, periods - rule.limit),
         `${found}; ${verdictPhrase(rule.limit)}`,
         lessons,
+        day.person,
       );
     }
   },

@@ -26,6 +26,7 @@ export const maxPerWeek: RuleKind<typeof schema> = {
         periods - rule.limit,
         message,
         week.flatMap(({ lessons }) => lessons),
+        week[0].person,
       );
     }
   },

@@ -27,6 +27,7 @@ export const minPerDay: RuleKind<typeof schema> = {
         rule.limit - busy.length,
         `${found}; ${verdictPhrase(rule.limit, 'atLeast')}`,
         lessons,
+        person,
       );
     }
   },

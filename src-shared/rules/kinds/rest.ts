@@ -29,10 +29,12 @@ export const rest: RuleKind<typeof schema> = {
           view.index.periods - 1 - today.busy[today.busy.length - 1] + tomorrow.busy[0];
         if (rested >= rule.limit) continue;
         const found = `${today.person.name} rests for ${counted(rested, 'period')} from ${today.dayName} to ${tomorrow.dayName}`;
-        yield breach(rule.limit - rested, `${found}; ${verdictPhrase(rule.limit, 'atLeast')}`, [
-          ...today.lessons.slice(-1),
-          tomorrow.lessons[0],
-        ]);
+        yield breach(
+          rule.limit - rested,
+          `${found}; ${verdictPhrase(rule.limit, 'atLeast')}`,
+          [...today.lessons.slice(-1), tomorrow.lessons[0]],
+          today.person,
+        );
       }
     }
   },

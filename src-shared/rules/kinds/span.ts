@@ -28,7 +28,7 @@ export const span: RuleKind<typeof schema> = {
         const excess = spanned - rule.limit - spare;
         spare = 0;
         const message = `${person.name}'s ${dayName} spans ${spanned} periods; ${verdictPhrase(rule.limit)}`;
-        if (excess > 0) yield breach(excess, message, lessons);
+        if (excess > 0) yield breach(excess, message, lessons, person);
       }
     }
   },

@@ -33,6 +33,7 @@ export const tagGap: RuleKind<typeof schema> = {
           1,
           `${found}; they need ${limitPhrase(rule.limit, 'period', 'atLeast')} between them`,
           [first, second],
+          person,
         );
       }
     }
