@@ -5,7 +5,8 @@ import {
   type GenerationSummary,
   type Progress,
 } from './generation';
-import { daySchema, idSchema, LIMITS, periodSchema, type Id } from './model/basics';
+import { daySchema, idSchema, periodSchema, type Id } from './model/basics';
+import { LIMITS } from './model/limits';
 import type { School } from './model/school';
 import type { Timetable } from './model/timetable';
 import { ruleSchema } from './rules/catalogue';

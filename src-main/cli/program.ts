@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { VIEW_KINDS } from '@shared/api';
 import { DEFAULT_GENERATE_OPTIONS, generateOptionsSchema } from '@shared/generation';
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { EXPORT_EXTENSIONS } from '../app/exporting';
 
 const { shape } = generateOptionsSchema;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { call } from '../bridge';
 import AppIcon from '../components/AppIcon.vue';

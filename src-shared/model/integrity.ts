@@ -1,5 +1,6 @@
 import type { Rule } from '../rules/catalogue';
-import { byId, LIMITS, type Id, type Slot } from './basics';
+import { byId, type Id, type Slot } from './basics';
+import { LIMITS } from './limits';
 import { schoolSchema, type Group, type School } from './school';
 import type { LessonSelection, WhoOrRooms } from './selection';
 import { placementSchema, type Placements } from './timetable';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ruleSchema } from '../rules/catalogue';
-import { countSchema, idSchema, LIMITS } from './basics';
+import { countSchema, idSchema } from './basics';
+import { LIMITS } from './limits';
 import { plainWeek, weekSchema, type Week } from './week';
 
 const named = { id: idSchema, name: z.string().min(1) };

@@ -1,4 +1,5 @@
-import { byId, LIMITS, type Id } from './basics';
+import { byId, type Id } from './basics';
+import { LIMITS } from './limits';
 import { InputError } from './input-error';
 import type { Group, School } from './school';
 

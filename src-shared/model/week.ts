@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { daySchema, LIMITS, periodSchema } from './basics';
+import { daySchema, periodSchema } from './basics';
+import { LIMITS } from './limits';
 
 const clockSchema = z.string().regex(/^(\d\d:\d\d)?$/);
 

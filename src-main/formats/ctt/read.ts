@@ -1,4 +1,5 @@
-import { LIMITS, type Id, type Slot } from '@shared/model/basics';
+import { type Id, type Slot } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { counted } from '@shared/model/names';
 import {
   courseSchema,

@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { listed } from '@shared/model/names';
 import { canTeach, type Course } from '@shared/model/school';
 import { sum } from '@shared/rules/rule-kind';

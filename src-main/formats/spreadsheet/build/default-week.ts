@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { counted } from '@shared/model/names';
 import type { Person, SchoolIndex } from '@shared/model/school-index';
 import { plainWeek, type Week } from '@shared/model/week';

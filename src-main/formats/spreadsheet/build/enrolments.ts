@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { quoted } from '../../text/problems';
 import type { Row } from '../row';
 import type { CourseFinder } from './course-finder';

@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { courseName, listed } from '@shared/model/names';
 import { emptySchool, type School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';

@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { listed } from '@shared/model/names';
 import { defaultDayNames, type Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
