@@ -2,7 +2,9 @@ import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965
 import type { InputFile } from '../imported';
 import { quoted } from '../text/problems';
 import { cleanCell, type Report, type Sheet, type SheetRow } from './sheet';
+import { unpacksToMoreThan } from './zip-size';
 
+const LARGEST_UNPACKED_MEGABYTES = 300;
 const MINUTES_A_DAY = 24 * 60;
 
 function clockTime(dayFraction: number): string {
@@ -77,7 +79,15 @@ function readSheet(place: string, worksheet: WorkSheet, report: Report): Sheet {
 export function readWorkbook({ name, bytes }: InputFile, report: Report): Sheet[] {
   let workbook: WorkBook;
   try {
-    workbook = read(Buffer.from(bytes), {
+    const file = Buffer.from(bytes);
+    if (unpacksToMoreThan(file, LARGEST_UNPACKED_MEGABYTES * 2 ** 20)) {
+      report.add(
+        name,
+        `the workbook unpacks to more than ${LARGEST_UNPACKED_MEGABYTES} MB. Copy the school's tables into a new workbook and import that.`,
+      );
+      return [];
+    }
+    workbook = read(file, {
       type: 'buffer',
       dense: true,
       nodim: true,

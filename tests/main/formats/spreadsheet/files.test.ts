@@ -178,3 +178,23 @@ it('gives a sound school or named problems however the tables are mangled', asyn
     { seed: 1, numRuns: 400 },
   );
 });
+
+describe('the unpacked size of a workbook', () => {
+  /** A sound workbook whose directory gives its first entry this size. */
+  function stating(size) {
+    const bytes = workbook([HEADER, ['Maths', '7A', 'AB', 2]], 'xlsx');
+    const packed = xlsx.write(xlsx.read(bytes), { type: 'buffer', compression: true });
+    packed.writeUInt32LE(size, packed.indexOf('PK\x01\x02') + 24);
+    return { 'Hill.xlsx': packed };
+  }
+
+  it('is refused above 300 MB, from the directory alone', async () => {
+    expect(await problemsOf(stating(301 * 2 ** 20))).toEqual([
+      expect.stringMatching(/^Hill.xlsx.*unpacks to more than 300 MB/),
+    ]);
+  });
+
+  it('cannot be understated', async () => {
+    expect(await problemsOf(stating(10))).toEqual([expect.stringContaining('damaged')]);
+  });
+});
