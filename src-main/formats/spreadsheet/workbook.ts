@@ -75,6 +75,30 @@ function readSheet(place: string, worksheet: WorkSheet, report: Report): Sheet {
   return { place, rows };
 }
 
+/**
+ * SheetJS prints a warning on each conditional number format of an ODS file, and has no option
+ * against it. No value depends on those. The call is synchronous, so no other output is touched.
+ */
+function parse(file: Buffer): WorkBook {
+  const { error } = console;
+  console.error = (...parts: unknown[]): void => {
+    if (!String(parts[0]).startsWith('ODS number format')) error(...parts);
+  };
+  try {
+    return read(file, {
+      type: 'buffer',
+      dense: true,
+      nodim: true,
+      cellNF: true,
+      cellHTML: false,
+      sheetStubs: true,
+      raw: true,
+    });
+  } finally {
+    console.error = error;
+  }
+}
+
 /** Reads the visible sheets of an xlsx, xls or ods file. */
 export function readWorkbook({ name, bytes }: InputFile, report: Report): Sheet[] {
   let workbook: WorkBook;
@@ -87,15 +111,7 @@ export function readWorkbook({ name, bytes }: InputFile, report: Report): Sheet[
       );
       return [];
     }
-    workbook = read(file, {
-      type: 'buffer',
-      dense: true,
-      nodim: true,
-      cellNF: true,
-      cellHTML: false,
-      sheetStubs: true,
-      raw: true,
-    });
+    workbook = parse(file);
   } catch (error) {
     report.add(
       name,

@@ -1,7 +1,7 @@
 import * as xlsx from '@e965/xlsx';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { HEAD, load, MATHS, names, problemsOf } from './support';
 
 function workbook(rows, bookType = 'xlsx', extra = {}) {
@@ -197,4 +197,23 @@ describe('the unpacked size of a workbook', () => {
   it('cannot be understated', async () => {
     expect(await problemsOf(stating(10))).toEqual([expect.stringContaining('damaged')]);
   });
+});
+
+it('reads an ODS file with a conditional number format in silence', async () => {
+  const zip = xlsx.CFB.read(workbook([HEADER, ['Maths', '7A', 'AB', 2]], 'ods'), {
+    type: 'buffer',
+  });
+  const entry = xlsx.CFB.find(zip, 'content.xml');
+  const format =
+    '<number:number-style style:name="N9"><style:map style:condition="value()&gt;0" style:apply-style-name="N0"/></number:number-style>';
+  entry.content = Buffer.from(
+    Buffer.from(entry.content).toString().replace('<office:automatic-styles>', `$&${format}`),
+  );
+  const bytes = xlsx.CFB.write(zip, { type: 'buffer', fileType: 'zip' });
+  const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+  expect((await load({ 'Hill.ods': bytes })).courses).toHaveLength(1);
+  expect(printed).not.toHaveBeenCalled();
+  xlsx.read(bytes);
+  expect(printed).toHaveBeenCalledWith(expect.stringContaining('ODS number format'));
+  printed.mockRestore();
 });
