@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { basename, parse } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import { integrityProblems } from '@shared/model/integrity';
 import { counted } from '@shared/model/names';
@@ -12,6 +13,8 @@ import { accessing, PROJECT_EXTENSION } from './files';
 
 const LARGEST_FILE_MB = 50;
 const MOST_PROBLEMS_SHOWN = 20;
+const UNNAMED_SCHOOL = 'My school';
+const EVERYDAY_FOLDER = /^(desktop|documents|downloads|te?mp|)$/i;
 
 function checkSize(name: string, bytes: number): void {
   if (bytes > LARGEST_FILE_MB * 2 ** 20) {
@@ -36,14 +39,26 @@ export function acceptImport({ school, placements, notes }: Imported, source: st
   return { school: chooseTeachers(school, placements), placements, notes };
 }
 
-export async function importFiles(files: InputFile[], options: ImportOptions): Promise<Imported> {
+/** The name of the file's folder, unless that is one that every computer has. */
+function nameFromFolder(path: string): string {
+  const folder = dirname(resolve(path));
+  const name = basename(folder);
+  return folder === homedir() || EVERYDAY_FOLDER.test(name) ? UNNAMED_SCHOOL : name;
+}
+
+/** `otherName` is for a school that its files do not name, as `courses.csv` does not. */
+export async function importFiles(
+  files: InputFile[],
+  options: ImportOptions,
+  otherName = UNNAMED_SCHOOL,
+): Promise<Imported> {
   for (const { name, bytes } of files) {
     if (isProject(name))
       throw new InputError(`${name} is a Chalkline project. Open it instead of importing it.`);
     checkSize(name, bytes.length);
   }
   const imported = await readFiles(files, options);
-  const school = { ...imported.school, name: imported.school.name || parse(files[0].name).name };
+  const school = { ...imported.school, name: imported.school.name || otherName };
   return acceptImport({ ...imported, school }, files.map(({ name }) => name).join(', '));
 }
 
@@ -64,7 +79,7 @@ export async function loadPaths(paths: string[], options: ImportOptions): Promis
         return { name: basename(path), bytes: readFileSync(path) };
       }),
     );
-    return importFiles(files, options);
+    return importFiles(files, options, nameFromFolder(paths[0]));
   }
   if (paths.length > 1) {
     throw new InputError(

@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { extname, parse } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
@@ -50,6 +50,7 @@ export async function readFiles(files: InputFile[], options: ImportOptions): Pro
       );
     }
     const imported = await read(file);
+    imported.school.name ||= parse(file.name).name;
     if (options.days !== null || options.periods !== null) {
       imported.notes.push(`${file.name} has its own week, which is the one used.`);
     }
