@@ -95,8 +95,9 @@ export async function runTwoPhase(
   const { best, measures } = await allocate(rooms, { ...phase, budget: firstHalf });
   if (measures.rho === 0) {
     note(
-      `The best allocation of rooms found would take ${measures.slotsNeeded} slots with the blocks ` +
-        `kept apart, and the week has ${rooms.slots} (ρ = 0). The run goes on with blocks sharing slots.`,
+      `Phase 1's plan for the rooms would take ${measures.slotsNeeded} ` +
+        `slots, one block after another, and the week has ${rooms.slots} (shown as ρ = 0). ` +
+        'The next steps let blocks run side by side, so there is nothing you need to do.',
     );
   }
   const bands = await arrangeBlocks(problem, best.genes, { ...phase, budget: eachPhase });

@@ -1,21 +1,13 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import CappedList from '../components/CappedList.vue';
-import { useGeneration } from '../stores/generation';
 
 /** The notes are technical, so they are folded away unless they may explain a failure. */
-defineProps<{ unfolded: boolean }>();
-const generation = useGeneration();
-
-const notes = computed(() => {
-  const { log, outcome } = generation;
-  return [...new Set([...log.notes, ...(outcome?.ok ? outcome.value.notes : [])])];
-});
+defineProps<{ title: string; notes: string[]; unfolded?: boolean }>();
 </script>
 
 <template>
   <details v-if="notes.length > 0" :open="unfolded">
-    <summary class="muted small">Notes on this run ({{ notes.length }})</summary>
+    <summary class="muted small">{{ title }}</summary>
     <CappedList v-slot="{ item }" class="notes" :items="notes">{{ item }}</CappedList>
   </details>
 </template>

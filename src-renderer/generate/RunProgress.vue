@@ -4,10 +4,6 @@ import { formatNumber, formatSeconds } from '../components/format';
 import { useGeneration } from '../stores/generation';
 import FigureList from './FigureList.vue';
 import { STAGES } from './run-log';
-import RunNotes from './RunNotes.vue';
-
-/** A run that still has clashes after this long may be up against the impossible. */
-const SLOW_SECONDS = 5;
 
 const STAGE_NAMES = {
   blocks: 'Checking the school and finding blocks…',
@@ -52,7 +48,6 @@ const figures = computed(() => [
         :max="generation.options.seconds"
       />
     </div>
-    <RunNotes :unfolded="elapsed > SLOW_SECONDS && best?.clashes !== 0" />
   </section>
 </template>
 

@@ -70,7 +70,11 @@ const figures = computed(() => {
       title="Keep improving, move these lessons by hand, or ease a rule:"
       :lines="brokenMusts"
     />
-    <RunNotes :unfolded="brokenMusts.length > 0" />
+    <RunNotes
+      title="Notes on this run"
+      :notes="summary?.notes ?? []"
+      :unfolded="brokenMusts.length > 0"
+    />
   </section>
 </template>
 

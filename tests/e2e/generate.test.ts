@@ -36,6 +36,17 @@ describeInBrowser('generating', () => {
     expect(
       await app.generate.result.getByRole('alert').getByRole('listitem').allInnerTexts(),
     ).toEqual([expect.stringContaining('Maths')]);
+
+    // In a full run, what the two phases noted stays folded away beside the first one's chart.
+    const note = app.page.getByText('run side by side').first();
+    expect(await app.generate.result.textContent()).not.toContain('side by side');
+    expect(await note.isVisible()).toBe(false);
+    await app.page
+      .getByRole('figure')
+      .filter({ hasText: 'Phase 1: allocation' })
+      .getByText('How this phase went')
+      .click();
+    expect(await note.isVisible()).toBe(true);
   });
 
   test('advanced settings are checked, used and remembered', async () => {

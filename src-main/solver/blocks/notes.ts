@@ -19,9 +19,9 @@ export function notesOnBlocks(index: SchoolIndex, blocks: Block[]): string[] {
   const longestCourse = ({ courses }: Block): number =>
     courses.reduce((most, { id }) => Math.max(most, periodsIn(index.lessonsOf(id))), 0);
   const needed = blocks.reduce((sum, block) => sum + longestCourse(block), 0);
-  const outcome = `the week has ${counted(slots, 'slot')}, so some blocks share slots.`;
+  const outcome = `the week has ${counted(slots, 'slot')}, so some blocks run side by side. That is usual.`;
   if (blocks.length > slots) notes.push(`There are ${blocks.length} blocks and ${outcome}`);
   else if (needed > slots)
-    notes.push(`Keeping the blocks apart would take ${needed} slots and ${outcome}`);
+    notes.push(`Giving each block times of its own would take ${needed} slots and ${outcome}`);
   return notes;
 }

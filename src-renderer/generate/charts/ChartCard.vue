@@ -13,13 +13,15 @@ defineProps<{ title: string; detail: string; empty: string | null }>();
     <div v-else class="plot">
       <div><slot /></div>
     </div>
+    <slot name="footer" />
   </figure>
 </template>
 
 <style scoped>
 .chart-card {
   display: grid;
-  grid-template: auto 1fr / minmax(0, 1fr);
+  grid-template: auto minmax(140px, 1fr) / minmax(0, 1fr);
+  min-height: 220px;
   padding: 10px 14px;
 }
 

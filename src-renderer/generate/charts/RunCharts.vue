@@ -5,6 +5,7 @@ import { formatNumber } from '../../components/format';
 import { useGeneration } from '../../stores/generation';
 import { useProject } from '../../stores/project';
 import { bestIsland, STAGES } from '../run-log';
+import RunNotes from '../RunNotes.vue';
 import ChartCard from './ChartCard.vue';
 import { allocationChart, placementChart, refinementChart } from './configurations';
 import HeatMap from './HeatMap.vue';
@@ -65,6 +66,9 @@ function emptyText(stage: (typeof STAGES)[number], hasData: boolean): string | n
       :empty="emptyText('allocation', island !== undefined)"
     >
       <LiveChart :configuration="allocationPlot" :description="`Phase 1: ${allocationView}`" />
+      <template #footer>
+        <RunNotes title="How this phase went" :notes="generation.log.notes" class="small" />
+      </template>
     </ChartCard>
     <ChartCard
       title="Phase 2: placement"
@@ -92,7 +96,7 @@ function emptyText(stage: (typeof STAGES)[number], hasData: boolean): string | n
 .charts {
   display: grid;
   flex: 1 0 auto;
-  grid-template: repeat(2, minmax(220px, 1fr)) / repeat(2, minmax(0, 1fr));
+  grid-template: repeat(2, minmax(min-content, 1fr)) / repeat(2, minmax(0, 1fr));
   gap: 12px;
 }
 </style>

@@ -191,7 +191,7 @@ test('notes tell of a split block, of shared slots and of ρ = 0', async () => {
   });
   expect(notes).toEqual([
     'Some courses of block A share a teacher or students, so it was split into A and A (2).',
-    'Keeping the blocks apart would take 4 slots and the week has 3 slots, so some blocks share slots.',
+    'Giving each block times of its own would take 4 slots and the week has 3 slots, so some blocks run side by side. That is usual.',
     expect.stringContaining('ρ = 0'),
   ]);
 });
