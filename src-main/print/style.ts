@@ -5,6 +5,9 @@ import { PADDING, ROLES } from './markup';
 /** A4 landscape inside margins of 10 mm, less a millimetre so that rounding never spills a page. */
 export const SHEET: Size = { width: 277, height: 189 };
 
+/** On screen, the width at which a whole page, with its padding and margins, is in view. */
+const WIDTH_THAT_FITS = `(100vh - 96px) * ${SHEET.width} / ${SHEET.height} + 56px`;
+
 /** `--mm` is a millimetre of the sheet, which scales as a whole to other paper and to the screen. */
 const STYLE = `
 @page { size: A4 landscape; margin: 10mm; }
@@ -52,7 +55,8 @@ html {
   html { background: #e6e9e6; }
   body { padding: 20px; min-width: 760px; }
   .page {
-    max-width: 297mm; margin: 0 auto 20px; padding: 28px;
+    max-width: clamp(720px, ${WIDTH_THAT_FITS}, 297mm);
+    margin: 0 auto 20px; padding: 28px;
     border-radius: 3px; box-shadow: 0 1px 5px rgb(0 0 0 / 22%);
   }
 }

@@ -7,18 +7,21 @@ export class StartPage {
     return this.page.getByRole('alert').getByRole('listitem');
   }
 
-  /** `files` maps each name to its text. */
-  async importFiles(files: Record<string, string>, week?: { days: number; periods: number }) {
+  /** `files` maps each name to its text or bytes. */
+  async importFiles(
+    files: Record<string, string | Uint8Array>,
+    week?: { days: number; periods: number },
+  ) {
     if (week) {
       await this.page.getByLabel('Days a week').fill(`${week.days}`);
       await this.page.getByLabel('Periods a day').fill(`${week.periods}`);
     }
     const chooser = this.page.waitForEvent('filechooser');
     await this.page.getByRole('button', { name: 'Import spreadsheets' }).click();
-    const chosen = Object.entries(files).map(([name, text]) => ({
+    const chosen = Object.entries(files).map(([name, content]) => ({
       name,
       mimeType: 'text/plain',
-      buffer: Buffer.from(text),
+      buffer: Buffer.from(content),
     }));
     await (await chooser).setFiles(chosen);
   }

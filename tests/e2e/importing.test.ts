@@ -1,0 +1,94 @@
+import * as xlsx from '@e965/xlsx';
+import { expect, test } from 'vitest';
+import { describeInBrowser, eventually, openApp, SMALL_SCHOOL, SMALL_WEEK } from './harness';
+
+const TERM = `Name: Small term
+Courses: 2
+Rooms: 1
+Days: 2
+Periods_per_day: 3
+Curricula: 1
+Constraints: 1
+
+COURSES:
+Algebra T1 2 2 30
+Logic T2 3 1 20
+
+ROOMS:
+Hall 40
+
+CURRICULA:
+Year1 2 Algebra Logic
+
+UNAVAILABILITY_CONSTRAINTS:
+Algebra 0 0
+
+END.
+`;
+
+function workbookOf(tables: Record<string, string>) {
+  const book = xlsx.utils.book_new();
+  for (const text of Object.values(tables)) {
+    const rows = text.split('\n').map((line) => line.split(','));
+    xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet(rows));
+  }
+  return xlsx.write(book, { type: 'buffer', compression: true });
+}
+
+async function generatedFrom(files, week?) {
+  const app = await openApp();
+  await app.start.importFiles(files, week);
+  await app.generate.untilValid();
+  await app.generate.button('See the timetable').click();
+  expect(await app.status()).toMatch(/^Valid/);
+  return app;
+}
+
+describeInBrowser('importing from the window', () => {
+  test('a workbook gives all its sheets, and its name to the printed pages', async () => {
+    const app = await generatedFrom({ 'Hill School.xlsx': workbookOf(SMALL_SCHOOL) }, SMALL_WEEK);
+    expect(Object.keys(await app.timetable.slots())).toHaveLength(7);
+    await app.timetable.viewBy('teacher');
+    await app.timetable.owners.filter({ hasText: 'EF' }).click();
+    expect(await app.timetable.cell('0:0').innerText()).toBe('Unavailable');
+    await app.goTo('Print');
+    await app.print.pageForEach('group');
+    await eventually(() => app.print.sheets.getByText('Hill School').count()).toBe(2);
+  });
+
+  test('a .ctt file brings its own week', async () => {
+    const { page, timetable } = await generatedFrom({ 'term.ctt': TERM });
+    expect(Object.keys(await timetable.slots())).toHaveLength(5);
+    expect(await page.locator('[data-slot]').count()).toBe(6);
+    expect(await timetable.owners.allInnerTexts()).toEqual([expect.stringContaining('Year1')]);
+  });
+
+  test("a student's week holds the class's lessons and the student's own", async () => {
+    const app = await generatedFrom(
+      {
+        ...SMALL_SCHOOL,
+        'courses.csv': `${SMALL_SCHOOL['courses.csv']}\nLatin,,CD,2,,R2`,
+        'enrolments.csv': 'Student,Course,Group\nS1,Latin,7A\nS2,Latin,7B',
+      },
+      SMALL_WEEK,
+    );
+    const { page, timetable } = app;
+    const lessonsIn = (subject: string) => timetable.cards.filter({ hasText: subject }).count();
+    await timetable.viewBy('student');
+    expect(await timetable.owners.allInnerTexts()).toEqual(['S1', 'S2']);
+    expect(await Promise.all(['English', 'Science', 'Latin'].map(lessonsIn))).toEqual([3, 0, 2]);
+    await page.getByLabel('Find a student').fill('s2');
+    await page.keyboard.press('Enter');
+    expect(await Promise.all(['English', 'Science', 'Latin'].map(lessonsIn))).toEqual([0, 3, 2]);
+
+    await app.goTo('Print');
+    await app.print.pageForEach('student');
+    await eventually(() => app.print.sheets.getByRole('heading').allInnerTexts()).toEqual([
+      'S1',
+      'S2',
+    ]);
+    expect(await app.print.sheets.getByText('My school').count()).toBe(2);
+    const { y, height } = (await app.print.sheets.first().boundingBox())!;
+    expect(y + height).toBeLessThanOrEqual(page.viewportSize()!.height);
+  });
+});
