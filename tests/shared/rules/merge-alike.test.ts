@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { everyone } from '@shared/model/selection';
 import { verify } from '../../support/judge';
 import { TinySchool } from '../../support/tiny-school';
