@@ -1,6 +1,7 @@
 import type { LessonSelection, Who } from '@shared/model/selection';
 import type { Rule, RuleKindName, RuleOf } from '@shared/rules/catalogue';
 import { evenLength } from '@shared/rules/kinds/even-days';
+import { pairs } from '@shared/rules/rule-kind';
 import type { CriterionName } from '../criteria/catalogue';
 import { runMask } from './bits';
 import { strengthOf, type Draft } from './draft';
@@ -8,6 +9,10 @@ import { Measure, NO_CAP } from './measures';
 
 type PeopleRule = Rule & { who: Who };
 type SetRule = Rule & { lessons: LessonSelection; perCourse: boolean };
+
+const LARGEST_WHOLE_SET = 12;
+/** Beyond this, the pairs would take too much memory. */
+const LARGEST_SPLIT_SET = 600;
 
 interface TermShape {
   limit?: number;
@@ -64,6 +69,15 @@ function lessonsOf(draft: Draft, selection: LessonSelection): number[] {
 
 function addForSets(draft: Draft, rule: SetRule, name: CriterionName, limit = 0): void {
   for (const set of setsOf(draft, rule)) draft.addCriterion(name, strengthOf(rule), set, limit);
+}
+
+/** For a rule that sums over pairs. A large set is priced pair by pair, so a move visits only its own. */
+function addForPairs(draft: Draft, rule: SetRule, name: CriterionName, limit = 0): void {
+  for (const set of setsOf(draft, rule)) {
+    const apart = set.length > LARGEST_WHOLE_SET && set.length <= LARGEST_SPLIT_SET;
+    for (const lessons of apart ? pairs(set) : [set])
+      draft.addCriterion(name, strengthOf(rule), lessons, limit);
+  }
 }
 
 /** `RoomChoices` has already priced these into each lesson's venues. */
@@ -152,28 +166,28 @@ const TRANSLATIONS: { [Kind in RuleKindName]: (draft: Draft, rule: RuleOf<Kind>)
       draft.avoid(lesson, outside, strengthOf(rule), reach);
   },
   spread(draft, rule) {
-    addForSets(draft, rule, 'spread', rule.minDays);
+    addForPairs(draft, rule, 'spread', rule.minDays);
     if (rule.must || rule.sameDay === 'any') return;
     const adjacent = rule.sameDay === 'twoAdjacent';
     for (const set of setsOf(draft, rule, adjacent ? 2 : 3)) {
       draft.addCriterion('sharedDay', { must: true, weight: 1 }, set, Number(adjacent));
     }
   },
-  withinDays: (draft, rule) => addForSets(draft, rule, 'withinDays', rule.maxDays),
+  withinDays: (draft, rule) => addForPairs(draft, rule, 'withinDays', rule.maxDays),
   daysCovered(draft, rule) {
     if (rule.minDays < 2) return;
     for (const set of setsOf(draft, rule, 1))
       draft.addCriterion('daysCovered', strengthOf(rule), set, rule.minDays);
   },
-  gapBetween: (draft, rule) => addForSets(draft, rule, 'gapBetween', rule.limit),
+  gapBetween: (draft, rule) => addForPairs(draft, rule, 'gapBetween', rule.limit),
   together(draft, rule) {
     if (rule.same !== 'start')
-      addForSets(draft, rule, rule.same === 'day' ? 'sameDay' : 'samePeriod');
-    else if (!rule.must) addForSets(draft, rule, 'sameStart');
+      addForPairs(draft, rule, rule.same === 'day' ? 'sameDay' : 'samePeriod');
+    else if (!rule.must) addForPairs(draft, rule, 'sameStart');
     else for (const lessons of setsOf(draft, rule)) draft.ties.push({ rule, lessons });
   },
   apart(draft, rule) {
-    if (!rule.must) addForSets(draft, rule, 'apart');
+    if (!rule.must) addForPairs(draft, rule, 'apart');
     else for (const set of setsOf(draft, rule)) draft.addTrack(set);
   },
   order(draft, rule) {
@@ -210,7 +224,7 @@ const TRANSLATIONS: { [Kind in RuleKindName]: (draft: Draft, rule: RuleOf<Kind>)
   capacity: pricedByVenue,
   departmentRooms: pricedByVenue,
   fewRooms: (draft, rule) => addForSets(draft, rule, 'fewRooms', rule.limit),
-  sameRoomInARow: (draft, rule) => addForSets(draft, rule, 'sameRoomInARow'),
+  sameRoomInARow: (draft, rule) => addForPairs(draft, rule, 'sameRoomInARow'),
 };
 
 /** Writes a rule into the draft as forbidden starts, start costs, tracks, terms or criteria. */

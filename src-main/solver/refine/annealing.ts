@@ -1,70 +1,56 @@
-import type { Grid } from '../problem/grid';
-import type { Lists } from '../problem/lists';
 import { UNPLACED } from '../problem/problem';
-import type { Random } from '../random';
-import type { Best } from './best';
-import type { Costs } from './costs';
-import { Moves } from './moves';
+import { COST_DUST } from './best';
+import { LONGEST_CHAIN } from './moves';
 import { sizeOf } from './starts';
-import { T } from './tune';
+import type { SearchState } from './state';
 
-const ROOM = T('ROOM', 0.15),
-  PUSH = T('PUSH', 0.05),
-  LONG = T('LONG', 0.3),
-  CHAIN = T('CHAIN', 16),
-  KEEPR = T('KEEPR', 0.5);
+/** The shares of the kinds of move. The rest are moves and swaps. */
+const VENUE_SHARE = 0.15;
+const PUSH_SHARE = 0.05;
+const CHAIN_SHARE = 0.3;
+
+const KEEP_ROOMS_SHARE = 0.5;
 
 /** Simulated annealing on the wishes. No move may break more of the musts. */
 export class Annealing {
-  private readonly moves: Moves;
-  /** The lessons with a choice of start, and those with a choice of venue. */
+  /** The rings with a choice of start, and the lessons with a choice of venue. */
   private readonly movable: Int32Array;
   private readonly roomable: Int32Array;
-  private readonly roomShare: number;
+  private readonly venueShare: number;
 
-  constructor(
-    private readonly grid: Grid,
-    private readonly costs: Costs,
-    starts: Lists,
-    private readonly random: Random,
-  ) {
-    const { leader, profile, profileVenues, lessonCount } = grid.problem;
-    this.moves = new Moves(grid, starts, random);
-    const lessons = Int32Array.from(leader.keys());
+  constructor(private readonly state: SearchState) {
+    const { problem, starts, moves } = state;
+    const lessons = Int32Array.from(problem.leader.keys());
     this.movable = lessons.filter(
-      (lesson) => leader[lesson] === lesson && sizeOf(starts, lesson) > 1,
+      (lesson) => problem.leader[lesson] === lesson && sizeOf(starts, lesson) > 1,
     );
     this.roomable = lessons.filter(
-      (lesson) => sizeOf(starts, lesson) > 0 && sizeOf(profileVenues, profile[lesson]) > 1,
+      (lesson) => sizeOf(starts, lesson) > 0 && moves.hasOtherVenues(lesson),
     );
-    this.roomShare = this.movable.length === 0 ? 1 : (ROOM * this.roomable.length) / lessonCount;
+    this.venueShare =
+      this.movable.length === 0 ? 1 : (VENUE_SHARE * this.roomable.length) / problem.lessonCount;
   }
 
   get canMove(): boolean {
     return this.movable.length + this.roomable.length > 0;
   }
 
-  /** The rises in cost of some moves that break no must, in order. */
-  sampleRises(tries: number): number[] {
+  /** What a small step uphill costs in this school: the scale for temperatures. */
+  smallRise(tries: number): number {
+    const { costs } = this.state;
     const rises: number[] = [];
     for (let tried = 0; tried < tries; tried++) {
-      const { costs } = this;
-      if (this.propose() && costs.price(0) && costs.costChange > 1e-9) rises.push(costs.costChange);
+      if (this.propose() && costs.price() && Math.abs(costs.costChange) > COST_DUST)
+        rises.push(Math.abs(costs.costChange));
       costs.reject();
     }
-    return rises.sort((a, b) => a - b);
+    return rises.sort((a, b) => a - b)[Math.floor(rises.length / 50)] ?? 1;
   }
 
-  run(moves: number, temperature: number, best: Best): void {
-    const { costs, random } = this;
+  run(moves: number, temperature: number): void {
+    const { costs, best } = this.state;
     for (let move = 0; move < moves; move++) {
-      if (!this.propose() || !costs.price(0)) {
-        costs.reject();
-      } else if (
-        costs.brokenChange < 0 ||
-        (costs.brokenChange === 0 &&
-          (costs.costChange <= 0 || costs.costChange < -temperature * Math.log(random.fraction())))
-      ) {
+      if (this.propose() && costs.price(0) && this.accepts(temperature)) {
         costs.accept();
         if (costs.costChange < 0 || costs.brokenChange < 0) best.offer();
       } else {
@@ -73,10 +59,18 @@ export class Annealing {
     }
   }
 
+  private accepts(temperature: number): boolean {
+    const { brokenChange, costChange } = this.state.costs;
+    if (brokenChange !== 0) return brokenChange < 0;
+    return (
+      costChange <= COST_DUST || costChange < -temperature * Math.log(this.state.random.fraction())
+    );
+  }
+
   private propose(): boolean {
-    const { moves, random, grid } = this;
+    const { moves, random, grid } = this.state;
     const draw = random.fraction();
-    if (draw < this.roomShare) {
+    if (draw < this.venueShare) {
       const lesson = this.roomable[random.below(this.roomable.length)];
       return (
         grid.start[lesson] !== UNPLACED && moves.changeVenue(lesson, moves.randomVenue(lesson))
@@ -84,12 +78,14 @@ export class Annealing {
     }
     const lesson = this.movable[random.below(this.movable.length)];
     const slot = moves.randomStart(lesson);
-    if (draw > 1 - PUSH || grid.start[lesson] === UNPLACED) return moves.push(lesson, slot, 2);
+    if (draw > 1 - PUSH_SHARE || grid.start[lesson] === UNPLACED)
+      return moves.push(lesson, slot, 2);
+    const keepRooms = this.roomable.length > 0 && random.fraction() < KEEP_ROOMS_SHARE;
     return moves.shift(
       lesson,
       slot,
-      random.fraction() < LONG ? CHAIN : 2,
-      this.roomable.length > 0 && random.fraction() < KEEPR,
+      draw > 1 - PUSH_SHARE - CHAIN_SHARE ? LONGEST_CHAIN : 2,
+      keepRooms,
     );
   }
 }

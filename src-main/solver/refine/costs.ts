@@ -94,6 +94,12 @@ export class Costs {
     this.pressure[must] = pressure;
   }
 
+  evenPressure(): void {
+    this.pressure.forEach((_, item) => {
+      if (this.pressure[item] !== 1) this.setPressure(item, 1);
+    });
+  }
+
   /**
    * Works out the three changes. It gives up and answers false once the musts that it has found
    * newly broken weigh more than `mostPenalty`.

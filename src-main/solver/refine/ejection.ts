@@ -1,53 +1,49 @@
 import type { Grid } from '../problem/grid';
-import { holders, listAt, packLists, type Lists } from '../problem/lists';
+import { listAt, type Lists } from '../problem/lists';
 import { NOBODY, UNPLACED, type Problem, type Solution } from '../problem/problem';
 import type { Random } from '../random';
+import { Holes } from './holes';
 import { Insertion } from './insertion';
+import { Rivals } from './rivals';
 import { sizeOf } from './starts';
-import { T } from './tune';
 
-const PICK = T('PICK', 0),
-  NOISE = T('NOISE', 0.001),
-  TENURE = T('TENURE', 0),
-  GROW = T('GROW', 0),
-  SLOTW = T('SLOTW', 0),
-  DECAY = T('DECAY', 0),
-  KEEP = T('KEEP', 0.5),
-  INC = T('INC', 1);
+/** The noise on each start's score, as a share of the lesson's own weight. Without it the search cycles. */
+const NOISE = 1;
+/** What a hole's reward gains, where a lesson's weight gains 1 for each period. */
+const HOLE_GAIN = 0.2;
+/** Weights fade by this factor after `STEPS_PER_FADE` steps for each lesson of the school. */
+const FADE = 0.9;
+const STEPS_PER_FADE = 50;
+/** While some rings are being shuffled about, an untried one joins them every so many steps. */
+const ADMIT_EVERY = 10;
 
-/** By lesson, pairs of another lesson and the days that a must keeps between the two. */
-function listSpreadPartners({ criteria, lessonCount }: Problem): Lists {
-  const spreads = criteria.filter(({ name, must }) => name === 'spread' && must);
-  return packLists(
-    holders(
-      spreads.map(({ lessons }) => lessons),
-      lessonCount,
-    ).map((own, lesson) =>
-      own.flatMap((at) =>
-        [...spreads[at].lessons].flatMap((other) =>
-          other === lesson ? [] : [other, spreads[at].limit],
-        ),
-      ),
-    ),
-  );
-}
-
+/**
+ * Guided ejection search. It takes an unplaced ring, puts it where those that it evicts weigh least,
+ * and makes it heavier if it had to evict. So hard lessons come to keep their places, and easy ones move.
+ */
 export class EjectionSearch {
-  steps = 0;
+  /** How many rings are unplaced, apart from those that have no start at all. */
+  waitingCount = 0;
+  private steps = 0;
   private readonly problem: Problem;
+  /** The leaders that have a start, hardest first. */
+  private readonly leaders: number[];
+  private readonly waiting: Int32Array;
+  /** By leader. */
+  private readonly ownWeight: Float64Array;
+  /** By leader, while placed: its own weight and the reward for where it is. */
   private readonly weight: Float64Array;
   private readonly insertion: Insertion;
-  private readonly partners: Lists;
-  private readonly waiting: Int32Array;
-  waitingCount = 0;
-  private readonly estimates: Float64Array;
-  private readonly extras: Float64Array;
-  private readonly countedIn: Int32Array;
-  private estimate = 0;
-  private readonly leftAt: Int32Array;
-  private readonly visits: Float32Array;
+  private readonly rivals: Rivals;
+  private readonly holes: Holes;
+  private readonly rivalWeights: Float64Array;
+  /** By place in the ring's list of starts: the least that it can score, and the part that is not eviction. */
+  private readonly leastScores: Float64Array;
+  private readonly biases: Float64Array;
   private readonly bestVenues: Int32Array;
-  private scans = 0;
+  private scanWork = 0;
+  /** The first so many of `waiting` have not had a turn yet; the last of them is the hardest. */
+  private untried = 0;
 
   constructor(
     private readonly grid: Grid,
@@ -55,176 +51,151 @@ export class EjectionSearch {
     private readonly random: Random,
   ) {
     const { problem } = grid;
+    const { lessonCount, slots } = problem;
     this.problem = problem;
-    this.weight = new Float64Array(problem.lessonCount).fill(1);
+    this.leaders = this.listLeaders();
+    this.waiting = new Int32Array(lessonCount);
+    this.ownWeight = new Float64Array(lessonCount).fill(1);
+    this.weight = new Float64Array(lessonCount).fill(1);
     this.insertion = new Insertion(grid, this.weight, random);
-    this.partners = listSpreadPartners(problem);
-    this.waiting = new Int32Array(problem.lessonCount);
-    this.estimates = new Float64Array(problem.slots);
-    this.extras = new Float64Array(problem.slots);
-    this.countedIn = new Int32Array(problem.lessonCount);
-    this.leftAt = new Int32Array(starts.items.length).fill(-1e9);
-    this.visits = new Float32Array(starts.items.length);
-    this.bestVenues = new Int32Array(problem.lessonCount);
+    this.rivals = new Rivals(problem);
+    this.holes = new Holes(grid, random);
+    this.rivalWeights = new Float64Array(slots);
+    this.leastScores = new Float64Array(slots);
+    this.biases = new Float64Array(slots);
+    this.bestVenues = new Int32Array(lessonCount);
   }
 
+  /** The effort so far, in units that each take roughly as long as an annealing move. */
   get work(): number {
-    return this.insertion.work + this.scans;
+    return Math.floor((this.insertion.work + this.scanWork) / 4);
   }
 
-  /** Starts from as much of a timetable as keeps the musts within reach. */
-  begin(seed: Solution | null): void {
-    const { grid, problem, starts } = this;
-    const leaders = [...problem.leader.keys()].filter(
-      (lesson) => problem.leader[lesson] === lesson && sizeOf(starts, lesson) > 0,
-    );
-    const hardness = new Float64Array(problem.lessonCount);
-    problem.leader.forEach((leader, lesson) => {
-      for (const track of listAt(problem.clashTracks, lesson))
-        hardness[leader] +=
-          (problem.length[lesson] * (1 + problem.load[track])) / sizeOf(starts, lesson);
-    });
-    for (const leader of leaders) grid.removeRing(leader);
+  restart(): void {
+    this.ownWeight.fill(1);
+    this.holes.reward.fill(0);
+    this.begin(null);
+  }
+
+  /** Starts from as much of a timetable as keeps the musts within reach, or from nothing. */
+  begin(from: Solution | null): void {
+    const { grid } = this;
+    for (const leader of this.leaders) grid.removeRing(leader);
     grid.commit();
     this.waitingCount = 0;
-    for (const leader of this.random.shuffle(leaders).sort((a, b) => hardness[b] - hardness[a])) {
-      const slot = seed ? seed.start[leader] : UNPLACED;
+    for (const leader of this.leaders) {
+      const slot = from ? from.start[leader] : UNPLACED;
       if (
         slot !== UNPLACED &&
         grid.mayStart(leader, slot) &&
-        this.insertion.attempt(leader, slot, 0.5, seed?.venue) === 0
+        this.insertion.attempt(leader, slot, 0.5, from?.venue) === 0
       ) {
-        grid.commit();
+        this.hold(leader);
       } else {
         grid.rollback();
         this.waiting[this.waitingCount++] = leader;
       }
     }
     this.waiting.subarray(0, this.waitingCount).reverse();
+    this.untried = this.waitingCount;
   }
 
+  /** There must be a ring waiting. */
   step(): void {
-    const { grid, problem, waiting, random, estimates, extras, weight } = this;
-    this.steps++;
-    if (DECAY > 0 && this.steps % DECAY === 0) {
-      for (let l = 0; l < weight.length; l++) weight[l] = 1 + (weight[l] - 1) * KEEP;
-      if (SLOTW) for (let l = 0; l < this.visits.length; l++) this.visits[l] *= KEEP;
-    }
-    let pick = this.waitingCount - 1;
-    if (PICK === 1) pick = random.below(this.waitingCount);
-    if (PICK === 2)
-      for (let at = pick - 1; at >= 0 && at > this.waitingCount - 50; at--)
-        if (weight[waiting[at]] > weight[waiting[pick]]) pick = at;
-    if (PICK === 3) pick = Math.max(0, pick - random.below(8));
+    const { grid, problem, waiting, random } = this;
+    if (++this.steps % (STEPS_PER_FADE * problem.lessonCount) === 0) this.fade();
+    if (this.untried === this.waitingCount || (this.untried > 0 && this.steps % ADMIT_EVERY === 0))
+      this.untried--;
+    const pick = this.untried + random.below(this.waitingCount - this.untried);
     const leader = waiting[pick];
+    if (!this.insertAtBest(leader)) return grid.rollback();
     waiting[pick] = waiting[--this.waitingCount];
-
-    const first = this.starts.offsets[leader];
-    const count = sizeOf(this.starts, leader);
-    for (let at = 0; at < count; at++) {
-      const e = this.estimateAt(leader, this.starts.items[first + at]);
-      extras[at] =
-        random.fraction() * (NOISE * e + 0.001) +
-        (this.steps - this.leftAt[first + at] < TENURE ? 1e6 : 0) +
-        (e > 0 ? SLOTW * this.visits[first + at] : 0);
-      estimates[at] = e + extras[at];
+    const others = this.waitingCount;
+    for (let at = 0; at < grid.changedCount; at++) {
+      const lesson = grid.changed[at];
+      if (grid.start[lesson] === UNPLACED && problem.leader[lesson] === lesson)
+        waiting[this.waitingCount++] = lesson;
     }
-    this.scans += count >> 1;
+    if (this.waitingCount > others) {
+      this.ownWeight[leader] += problem.length[leader];
+      this.holes.raise(leader, HOLE_GAIN);
+    }
+    this.hold(leader);
+  }
+
+  private hold(leader: number): void {
+    this.weight[leader] =
+      this.ownWeight[leader] +
+      this.holes.reward[leader * this.problem.slots + this.grid.start[leader]];
+    this.grid.commit();
+  }
+
+  /** Tries the starts from the most promising, until none that is left can beat the best. */
+  private insertAtBest(leader: number): boolean {
+    const { grid, leastScores, biases, insertion } = this;
+    const count = this.scoreStarts(leader);
+    const first = this.starts.offsets[leader];
     let best = NOBODY;
-    let bestWeight = Infinity;
-    let applied = false;
+    let bestScore = Infinity;
+    let isOnGrid = false;
     for (;;) {
       let next = 0;
-      for (let at = 1; at < count; at++) if (estimates[at] < estimates[next]) next = at;
-      if (estimates[next] >= bestWeight) break;
-      estimates[next] = Infinity;
+      for (let at = 1; at < count; at++) if (leastScores[at] < leastScores[next]) next = at;
+      if (leastScores[next] >= bestScore - 1e-6) break;
+      leastScores[next] = Infinity;
       grid.rollback();
-      const evicted =
-        this.insertion.attempt(leader, this.starts.items[first + next], bestWeight - extras[next]) +
-        extras[next];
-      applied = evicted < bestWeight;
-      if (!applied) continue;
-      best = next;
-      bestWeight = evicted;
+      const score =
+        insertion.attempt(leader, this.starts.items[first + next], bestScore - biases[next]) +
+        biases[next];
+      isOnGrid = score < bestScore;
+      if (!isOnGrid) continue;
+      best = this.starts.items[first + next];
+      bestScore = score;
       for (let at = 0; at < grid.changedCount; at++)
         this.bestVenues[grid.changed[at]] = grid.venue[grid.changed[at]];
     }
-    if (!applied) {
-      grid.rollback();
-      if (
-        best === NOBODY ||
-        this.insertion.attempt(
-          leader,
-          this.starts.items[first + best],
-          Infinity,
-          this.bestVenues,
-        ) === Infinity
-      ) {
-        grid.rollback();
-        waiting.copyWithin(1, 0, this.waitingCount++);
-        waiting[0] = leader;
-        this.fails++;
-        return;
-      }
-    }
-    let evictions = 0;
-    for (let at = 0; at < grid.changedCount; at++) {
-      const lesson = grid.changed[at];
-      if (grid.start[lesson] !== UNPLACED || problem.leader[lesson] !== lesson) continue;
-      waiting[this.waitingCount++] = lesson;
-      if (TENURE)
-        this.leftAt[this.starts.items.indexOf(grid.oldStart[lesson], this.starts.offsets[lesson])] =
-          this.steps + random.below(TENURE);
-      evictions++;
-    }
-    if (evictions > 0) {
-      weight[leader] += INC + GROW * weight[leader];
-      this.visits[first + best]++;
-    }
-    grid.commit();
+    if (isOnGrid || best === NOBODY) return isOnGrid;
+    grid.rollback();
+    return insertion.attempt(leader, best, Infinity, this.bestVenues) < Infinity;
   }
-  fails = 0;
 
-  /** The weight that clashes and the spread over days are sure to evict. */
-  private estimateAt(leader: number, slot: number): number {
-    const { grid, countedIn, weight, partners } = this;
-    const { owner, start, dayShift } = grid;
-    const { clashTracks, slots, length, nextTied, leader: leaderOf } = this.problem;
-    if (++this.estimate === 0x3fffffff) countedIn.fill((this.estimate = 1) - 1);
-    const stamp = this.estimate;
-    let total = 0;
-    let lesson = leader;
-    do {
-      for (
-        let at = clashTracks.offsets[lesson], end = clashTracks.offsets[lesson + 1];
-        at < end;
-        at++
-      ) {
-        for (
-          let cell = clashTracks.items[at] * slots + slot, last = cell + length[lesson];
-          cell < last;
-          cell++
-        ) {
-          if (owner[cell] === NOBODY) continue;
-          const other = leaderOf[owner[cell]];
-          if (countedIn[other] === stamp) continue;
-          countedIn[other] = stamp;
-          total += weight[other];
-        }
-      }
-      for (
-        let at = partners.offsets[lesson], end = partners.offsets[lesson + 1];
-        at < end;
-        at += 2
-      ) {
-        const other = leaderOf[partners.items[at]];
-        if (start[other] === UNPLACED || countedIn[other] === stamp) continue;
-        if (Math.abs((start[other] >> dayShift) - (slot >> dayShift)) >= partners.items[at + 1])
-          continue;
-        countedIn[other] = stamp;
-        total += weight[other];
-      }
-    } while ((lesson = nextTied[lesson]) !== leader);
-    return total;
+  private scoreStarts(leader: number): number {
+    const { rivalWeights, leastScores, biases, random } = this;
+    const { reward } = this.holes;
+    const rivalCount = this.rivals.weigh(leader, this.grid.start, this.weight, rivalWeights);
+    const count = sizeOf(this.starts, leader);
+    const noise = NOISE * this.ownWeight[leader];
+    const row = leader * this.problem.slots;
+    for (let at = 0; at < count; at++) {
+      const slot = this.starts.items[this.starts.offsets[leader] + at];
+      biases[at] = random.fraction() * noise - reward[row + slot];
+      leastScores[at] = rivalWeights[slot] + biases[at];
+    }
+    this.scanWork += 4 + (count >> 2) + (rivalCount >> 3);
+    return count;
+  }
+
+  private fade(): void {
+    const { ownWeight, weight } = this;
+    const { reward } = this.holes;
+    for (let at = 0; at < reward.length; at++) reward[at] *= FADE;
+    for (let lesson = 0; lesson < weight.length; lesson++) {
+      ownWeight[lesson] = 1 + (ownWeight[lesson] - 1) * FADE;
+      weight[lesson] = 1 + (weight[lesson] - 1) * FADE;
+    }
+  }
+
+  private listLeaders(): number[] {
+    const { problem, starts } = this;
+    const hardness = new Float64Array(problem.lessonCount);
+    problem.leader.forEach((leader, lesson) => {
+      for (const track of listAt(problem.clashTracks, lesson))
+        hardness[leader] +=
+          (problem.length[lesson] * (1 + problem.load[track])) / sizeOf(starts, lesson);
+    });
+    const leaders = [...problem.leader.keys()].filter(
+      (lesson) => problem.leader[lesson] === lesson && sizeOf(starts, lesson) > 0,
+    );
+    return leaders.sort((a, b) => hardness[b] - hardness[a]);
   }
 }

@@ -9,6 +9,7 @@ import { placementCost } from './costs';
 import { Outlook } from './outlook';
 
 /** Makes the wishes a tie-break between venues, and no more. */
+
 const WISH_SHARE = 1e-4;
 
 /**
@@ -262,6 +263,7 @@ export class Insertion {
       const cell = track * days + day;
       const row = track * slots + (day << dayShift);
       const whole = busy[cell];
+
       let count = 0;
       for (let left = whole; left !== 0;) {
         const lesson = owner[row + firstPeriod(left)];

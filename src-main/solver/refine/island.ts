@@ -1,13 +1,11 @@
-import { Grid } from '../problem/grid';
 import type { Problem, Solution } from '../problem/problem';
 import { Random } from '../random';
 import { isRaised, raise, type StopFlag } from '../stop-flag';
 import { Annealing } from './annealing';
-import { Best, COST_DUST } from './best';
+import { COST_DUST, isBetter, type Score } from './best';
 import { Board, type BoardMemory } from './board';
-import { Costs } from './costs';
-import { EjectionSearch } from './ejection';
-import { listStarts, sizeOf } from './starts';
+import { Reach } from './reach';
+import { SearchState } from './state';
 
 export interface IslandTask {
   problem: Problem;
@@ -25,48 +23,91 @@ export interface IslandTask {
   untilValid: boolean;
 }
 
+/** With no valid timetable in reach, the rest of the run goes to the wishes of the best one. */
+const MOST_SHARE_FOR_MUSTS = 0.95;
+const MOVES_PER_CHECK = 1000;
+/** The quick descent that even a first valid timetable gets. */
+const TIDYING_MOVES_PER_LESSON = 60;
+/** Temperatures, as multiples of a small rise in cost. */
+const COLDEST = 0.12;
+const HOTTEST = 1;
+/** What the descent leaves for each lesson shows how deep the school's valleys are, so adds heat. */
+const HEAT_PER_COST_LEFT = 5;
+/** How far into the cooling an island gives up its timetable for a better one. */
+const MIGRATIONS = [0.6, 0.75, 0.9];
+
+/** One thread's whole search: reach a valid timetable, tidy it, then anneal it for the time that is left. */
+class Island {
+  private readonly state: SearchState;
+  private readonly board: Board;
+  private readonly startedAt = Date.now();
+  private moves = 0;
+  private posted: Score = { broken: Infinity, cost: Infinity };
+
+  constructor(private readonly task: IslandTask) {
+    this.state = new SearchState(task.problem, new Random(task.seed, task.island));
+    this.board = new Board(task.board);
+  }
+
+  run(): void {
+    const { state, board, task } = this;
+    const pace = (moves: number): boolean =>
+      this.advance(moves) < MOST_SHARE_FOR_MUSTS && board.validAt === null;
+    new Reach(state, pace).run(task.from);
+    this.advance(0);
+    if (state.isSolved) board.postValid(task.island);
+    else if (task.untilValid && board.validAt !== null) return;
+    state.adopt(board.bestPost(state.best) ?? state.best);
+    state.costs.evenPressure();
+    this.improve(new Annealing(state));
+    if (state.isSolved && (task.untilValid || state.best.cost < COST_DUST)) raise(task.stop);
+  }
+
+  private improve(annealing: Annealing): void {
+    const { state, task } = this;
+    if (!annealing.canMove || state.best.cost < COST_DUST) return;
+    const { lessonCount } = task.problem;
+    const rise = annealing.smallRise(2 * MOVES_PER_CHECK);
+    const hasCost = (): boolean => state.best.cost > COST_DUST;
+    let spent = this.advance(0);
+    for (
+      let left = TIDYING_MOVES_PER_LESSON * lessonCount;
+      left > 0 && spent < 1 && hasCost();
+      left -= MOVES_PER_CHECK
+    ) {
+      annealing.run(MOVES_PER_CHECK, COLDEST * rise);
+      spent = this.advance(MOVES_PER_CHECK);
+    }
+    if (task.untilValid && state.isSolved) return;
+
+    const hottest = HOTTEST * rise + (HEAT_PER_COST_LEFT * state.best.cost) / lessonCount;
+    const migrations = [...MIGRATIONS];
+    for (const from = spent; spent < 1 && hasCost(); spent = this.advance(MOVES_PER_CHECK)) {
+      const cooled = (spent - from) / (1 - from);
+      if (cooled >= migrations[0]) {
+        migrations.shift();
+        const migrant = this.board.bestPost(state.best);
+        if (migrant) state.adopt(migrant);
+      }
+      annealing.run(MOVES_PER_CHECK, hottest * ((COLDEST * rise) / hottest) ** cooled);
+    }
+  }
+
+  /** Counts moves and posts any new best. Answers the share of the run that is spent. */
+  private advance(moves: number): number {
+    const { task, board, startedAt } = this;
+    const { best } = this.state;
+    board.postMoves(task.island, (this.moves += moves));
+    if (isBetter(best, this.posted)) {
+      board.post(task.island, best);
+      this.posted = { broken: best.broken, cost: best.cost };
+    }
+    if (isRaised(task.stop)) return 1;
+    if (task.moves !== null) return this.moves / task.moves;
+    return task.endsAt > startedAt ? (Date.now() - startedAt) / (task.endsAt - startedAt) : 1;
+  }
+}
+
 export function refineIsland(task: IslandTask): void {
-  const { problem, island, stop } = task;
-  const board = new Board(task.board);
-  const random = new Random(task.seed, island);
-  const starts = listStarts(problem);
-  const grid = new Grid(problem);
-  const costs = new Costs(grid);
-  const best = new Best(grid, costs);
-  const floor = problem.leader.filter((_, lesson) => sizeOf(starts, lesson) === 0).length;
-  const began = Date.now();
-  let moves = 0;
-  const spent = (): number =>
-    isRaised(stop)
-      ? 1
-      : task.moves
-        ? moves / task.moves
-        : (Date.now() - began) / Math.max(1, task.endsAt - began);
-  const adopt = (solution: Solution): void => {
-    grid.load(solution);
-    costs.price();
-    costs.accept();
-    best.offer();
-    board.post(island, best);
-  };
-  const partial = new Grid(problem);
-  const search = new EjectionSearch(partial, starts, random);
-  search.begin(task.from);
-  let fewest = Infinity;
-  while (search.waitingCount > 0 && spent() < 0.9) {
-    for (let step = 0; step < 100 && search.waitingCount > 0; step++, moves++) search.step();
-    if (search.waitingCount < fewest) adopt(partial);
-    fewest = Math.min(fewest, search.waitingCount);
-  }
-  adopt(partial);
-  if (best.broken <= floor) board.postValid(island);
-  if (best.broken <= floor && task.untilValid) return raise(stop);
-  adopt(best);
-  const annealing = new Annealing(grid, costs, starts, random);
-  const from = spent();
-  for (let now = from; now < 1 && annealing.canMove && best.cost > COST_DUST; now = spent()) {
-    annealing.run(2000, 3 * 0.04 ** ((now - from) / (1 - from)), best);
-    board.post(island, best);
-    board.postMoves(island, (moves += 2000));
-  }
+  new Island(task).run();
 }

@@ -5,6 +5,9 @@ import type { Random } from '../random';
 import { placementCost } from './costs';
 import { sizeOf } from './starts';
 
+/** A longer chain costs much to price and is seldom kept. */
+export const LONGEST_CHAIN = 14;
+
 /**
  * Random changes that keep a grid free of clashes. Each answers whether it could be made; either way
  * the caller must then commit or roll back the grid.
@@ -127,6 +130,10 @@ export class Moves {
     return next !== NOBODY;
   }
 
+  hasOtherVenues(lesson: number): boolean {
+    return sizeOf(this.problem.profileVenues, this.problem.profile[lesson]) > 1;
+  }
+
   randomVenue(lesson: number): number {
     const { profileVenues, profile } = this.problem;
     return profileVenues.items[
@@ -192,8 +199,8 @@ export class Moves {
     if (!grid.isFree(lesson, slot)) return false;
     let venue = grid.venue[lesson];
     const { profileVenues, profile } = this.problem;
-    const only = sizeOf(profileVenues, profile[lesson]) === 1;
-    if (only) venue = profileVenues.items[profileVenues.offsets[profile[lesson]]];
+    if (!this.hasOtherVenues(lesson))
+      venue = profileVenues.items[profileVenues.offsets[profile[lesson]]];
     else if (venue === NO_ROOM || !grid.isVenueFree(lesson, slot, venue))
       venue = this.cheapestFreeVenue(lesson, slot);
     if (venue === NOBODY) return false;

@@ -53,8 +53,11 @@ class Limits {
           if (allowance === 0) this.mostPerDay = Math.min(this.mostPerDay, limit);
           else this.growing.push(term);
           break;
-        case Measure.LongRuns:
         case Measure.Span:
+          this.mostPerDay = Math.min(this.mostPerDay, limit + allowance);
+          this.growing.push(term);
+          break;
+        case Measure.LongRuns:
           this.growing.push(term);
           break;
         default:
