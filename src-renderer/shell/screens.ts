@@ -2,6 +2,7 @@ import type { Component } from 'vue';
 import type { IconName } from '../components/icons';
 import GenerateScreen from '../generate/GenerateScreen.vue';
 import PrintScreen from '../print/PrintScreen.vue';
+import RulesScreen from '../rules/RulesScreen.vue';
 import TimetableScreen from '../timetable/TimetableScreen.vue';
 
 interface Screen {
@@ -13,6 +14,7 @@ interface Screen {
 
 /** The tabs of an open project, in order. A screen fills the window below the top bar. */
 export const SCREENS: Screen[] = [
+  { id: 'rules', label: 'Rules', icon: 'list', component: RulesScreen },
   { id: 'generate', label: 'Generate', icon: 'play', component: GenerateScreen },
   { id: 'timetable', label: 'Timetable', icon: 'grid', component: TimetableScreen },
   { id: 'print', label: 'Print', icon: 'print', component: PrintScreen },
