@@ -96,6 +96,8 @@ export interface BlockSummary {
 
 /** What a running generation reports. Samples add to the earlier ones; the rest replaces. */
 export type Progress =
+  /** Proofs that no valid timetable exists. The run goes on to the best one. */
+  | { stage: 'checks'; impossibilities: string[] }
   | { stage: 'blocks'; blocks: BlockSummary[]; rooms: string[] }
   /** `matrix` is the best so far: a row for each block, a column for each room. */
   | { stage: 'allocation'; island: number; samples: AllocationSample[]; matrix: number[][] }
@@ -113,7 +115,8 @@ export type Progress =
   | { stage: 'note'; message: string };
 
 export interface GenerationSummary {
-  ended: 'time' | 'feasible' | 'perfect' | 'stopped' | 'two-phase';
+  /** `impossible`: all that is still broken is beyond any search, such as locks that clash. */
+  ended: 'time' | 'feasible' | 'perfect' | 'impossible' | 'stopped' | 'two-phase';
   seed: number;
   threads: number;
   seconds: number;

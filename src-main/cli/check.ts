@@ -1,19 +1,29 @@
 import { counted } from '@shared/model/names';
-import { SchoolIndex } from '@shared/model/school-index';
+import { SchoolIndex, type LessonEntry } from '@shared/model/school-index';
+
 import type { Placements } from '@shared/model/timetable';
 import { ALWAYS } from '@shared/rules/always';
+import { evaluate } from '@shared/rules/evaluate';
+import { RoomChoices } from '@shared/rules/room-choices';
 import { TimetableView } from '@shared/rules/timetable-view';
 import { findImpossibilities } from '../solver/blocks/checks';
 import { readInputs, type InputFlags } from './inputs';
 import { answer, answerJson, EXIT, headedList } from './terminal';
-import { judge, unsupportedIn, unsupportedLines, verdictLine } from './verdict';
+import { verdictOf, unsupportedIn, unsupportedLines, verdictLine } from './verdict';
 
-/** Some locked lessons alone are a demand on a timetable, and not yet one to judge. */
+/** Locks that leave a start or a room still to be chosen are a demand on a timetable, not yet one to judge. */
 function holdsTimetable(index: SchoolIndex, placements: Placements): boolean {
-  const placed = [...index.lessons.keys()].flatMap((id) => placements[id] ?? []);
+  const lessons = [...index.lessons.values()];
+  const isSettled = (lesson: LessonEntry): boolean => {
+    const placement = placements[lesson.id];
+    return (
+      placement !== undefined &&
+      (placement.roomId !== null || RoomChoices.of(index).price(lesson, null).broken === 0)
+    );
+  };
   return (
-    placed.length > 0 &&
-    (placed.length === index.lessons.size || placed.some(({ locked }) => !locked))
+    lessons.length > 0 &&
+    (lessons.every(isSettled) || lessons.some(({ id }) => placements[id]?.locked === false))
   );
 }
 
@@ -25,7 +35,9 @@ function faultsBeforeSolving(index: SchoolIndex, locks: Placements): { message: 
 export async function check(inputs: string[], flags: InputFlags): Promise<number> {
   const { school, placements, notes } = await readInputs(inputs, flags);
   const index = new SchoolIndex(school);
-  const verdict = holdsTimetable(index, placements) ? judge(index, placements) : null;
+  const verdict = holdsTimetable(index, placements)
+    ? verdictOf(index, evaluate(index, placements))
+    : null;
   const faults = verdict?.brokenMusts ?? faultsBeforeSolving(index, placements);
   const problems = [...findImpossibilities(index), ...faults.map(({ message }) => message)];
   const unsupported = unsupportedIn(school);

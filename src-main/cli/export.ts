@@ -1,15 +1,16 @@
 import { SchoolIndex } from '@shared/model/school-index';
+import { evaluate } from '@shared/rules/evaluate';
 import { readInputs } from './inputs';
 import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { EXIT, tell } from './terminal';
-import { faultLines, judge, verdictLine } from './verdict';
+import { faultLines, verdictOf, verdictLine } from './verdict';
 
 export async function exportProject(path: string, flags: OutputFlags): Promise<number> {
   checkOutputs(flags, [path]);
   const { school, placements } = await readInputs([path], {});
   const index = new SchoolIndex(school);
   await writeOutputs(flags, index, placements);
-  const verdict = judge(index, placements);
+  const verdict = verdictOf(index, evaluate(index, placements));
   if (verdict.valid) return EXIT.done;
   tell(
     verdict.placed === 0

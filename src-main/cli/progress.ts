@@ -1,6 +1,6 @@
 import type { Progress } from '@shared/generation';
 import { counted } from '@shared/model/names';
-import { tell } from './terminal';
+import { headedList, tell } from './terminal';
 
 const SECONDS_BETWEEN_LINES = 2;
 
@@ -11,6 +11,13 @@ export function progressPrinter(): (progress: Progress) => void {
   return (progress) => {
     const begins = !stagesBegun.has(progress.stage);
     stagesBegun.add(progress.stage);
+    if (progress.stage === 'checks')
+      tell(
+        headedList(
+          'No valid timetable exists, so this will be the best that can be had',
+          progress.impossibilities,
+        ),
+      );
     if (progress.stage === 'allocation' && begins)
       tell(['Phase 1: sharing the rooms among the blocks']);
     if (progress.stage === 'placement' && begins) tell(["Phase 2: placing each block's lessons"]);

@@ -12,7 +12,7 @@ import { readInputs, type InputFlags } from './inputs';
 import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { progressPrinter } from './progress';
 import { answer, answerJson, EXIT, tell } from './terminal';
-import { faultLines, judge, verdictLine } from './verdict';
+import { faultLines, verdictOf, verdictLine } from './verdict';
 
 /** An impatient second Ctrl+C must not cost the timetable; one after this long ends the program. */
 const PATIENCE_MS = 3000;
@@ -75,7 +75,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     tell([
       `Solving ${counted(index.lessons.size, 'lesson')} on ${counted(runner.threads, 'thread')}. Ctrl+C stops and keeps the best so far.`,
     ]);
-    const { placements, summary } = await generate({
+    const { placements, evaluation, summary } = await generate({
       school,
       placements: start.placements,
       options,
@@ -84,7 +84,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
       onProgress: progressPrinter(),
     });
 
-    const verdict = judge(index, placements);
+    const verdict = verdictOf(index, evaluation);
     tell([...summary.notes, ...faultLines(verdict)]);
     await writeOutputs(flags, index, placements);
     if (!flags.out && !flags.json)

@@ -1,8 +1,7 @@
 import { counted } from '@shared/model/names';
 import type { School } from '@shared/model/school';
 import type { SchoolIndex } from '@shared/model/school-index';
-import type { Placements } from '@shared/model/timetable';
-import { evaluate } from '@shared/rules/evaluate';
+import type { Evaluation } from '@shared/rules/evaluate';
 import { headedList } from './terminal';
 
 export interface Unsupported {
@@ -26,8 +25,7 @@ export function unsupportedIn({ unsupported }: School): Unsupported {
   };
 }
 
-export function judge(index: SchoolIndex, placements: Placements): Verdict {
-  const { valid, cost, brokenMusts } = evaluate(index, placements);
+export function verdictOf(index: SchoolIndex, { valid, cost, brokenMusts }: Evaluation): Verdict {
   const lessons = index.lessons.size;
   return {
     valid,

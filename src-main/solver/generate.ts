@@ -3,6 +3,8 @@ import type { GenerateOptions, GenerationSummary, Progress } from '@shared/gener
 import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
+import { evaluate, type Evaluation } from '@shared/rules/evaluate';
+import { findImpossibilities } from './blocks/checks';
 import { refine, type Refined } from './refine/refine';
 import { createStopFlag, raise } from './stop-flag';
 import type { TaskRunner } from './tasks';
@@ -23,6 +25,7 @@ export interface GenerateRequest {
 
 export interface Generated {
   placements: Placements;
+  evaluation: Evaluation;
   summary: GenerationSummary;
 }
 
@@ -34,7 +37,7 @@ function seedingWork({ until, seconds, moves }: GenerateOptions): number {
     : Math.min(most, Math.max(least, share * (moves ?? seconds * 1e6)));
 }
 
-/** The whole pipeline: blocks, the two genetic phases, then refinement. */
+/** The whole pipeline: the checks, blocks, the two genetic phases, then refinement. */
 export async function generate(request: GenerateRequest): Promise<Generated> {
   const { options, runner, signal, onProgress: report = (): void => {} } = request;
   const startedAt = Date.now();
@@ -46,6 +49,8 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
   if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
   try {
+    const impossibilities = findImpossibilities(index);
+    if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
     const current = options.keepCurrent
       ? request.placements
       : Object.fromEntries(
@@ -83,17 +88,25 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
           report,
           onBest: request.onBest,
         });
+    const evaluation = evaluate(index, refined.placements);
+    // The search leaves out the musts that no move can meet, such as one that a lock breaks.
+    const keepsMusts = evaluation.brokenMusts.length === 0;
+    const ended =
+      keepsMusts || refined.validAt === null || refined.ended === 'time'
+        ? refined.ended
+        : 'impossible';
     const summary: GenerationSummary = {
-      ended: signal?.aborted ? 'stopped' : refined.ended,
+      ended: signal?.aborted ? 'stopped' : ended,
       seed,
       threads: runner.threads,
       seconds: (Date.now() - startedAt) / 1000,
-      secondsToValid: refined.validAt === null ? null : (refined.validAt - startedAt) / 1000,
+      secondsToValid:
+        refined.validAt === null || !keepsMusts ? null : (refined.validAt - startedAt) / 1000,
       moves: refined.moves,
       // In a full run the two phases are only a start, so their troubles are not the timetable's.
       notes: alone ? seeded.notes : [],
     };
-    return { placements: refined.placements, summary };
+    return { placements: refined.placements, evaluation, summary };
   } finally {
     signal?.removeEventListener('abort', onAbort);
   }

@@ -15,6 +15,7 @@ const ENDINGS: Record<GenerationSummary['ended'], string> = {
   time: 'used its time',
   feasible: 'ended at the first valid timetable',
   perfect: 'met every wish',
+  impossible: 'ended because no move can mend what is left',
   stopped: 'was stopped',
   'two-phase': 'ended after phase 2',
 };

@@ -6,6 +6,7 @@ type Stage<Name extends Progress['stage']> = Extract<Progress, { stage: Name }>;
 export interface RunLog {
   /** The furthest stage reached, as a place in `STAGES`. */
   reached: number;
+  impossibilities: string[];
   blocks: BlockSummary[];
   rooms: string[];
   islands: Record<number, Island>;
@@ -24,6 +25,7 @@ export const STAGES = ['blocks', 'allocation', 'placement', 'refine'] as const;
 
 export const EMPTY_LOG: RunLog = {
   reached: 0,
+  impossibilities: [],
   blocks: [],
   rooms: [],
   islands: {},
@@ -45,6 +47,8 @@ function thinned<Sample>(samples: Sample[], position: (sample: Sample) => number
 
 function withReport(log: RunLog, report: Progress): RunLog {
   switch (report.stage) {
+    case 'checks':
+      return { ...log, impossibilities: report.impossibilities };
     case 'blocks':
       return { ...log, blocks: report.blocks, rooms: report.rooms };
     case 'allocation': {
@@ -63,7 +67,11 @@ function withReport(log: RunLog, report: Progress): RunLog {
 
 export function withProgress(log: RunLog, reports: Progress[]): RunLog {
   const reached = reports.reduce(
-    (furthest, { stage }) => Math.max(furthest, stage === 'note' ? 0 : STAGES.indexOf(stage)),
+    (furthest, { stage }) =>
+      Math.max(
+        furthest,
+        STAGES.findIndex((known) => known === stage),
+      ),
     log.reached,
   );
   return { ...reports.reduce(withReport, log), reached };

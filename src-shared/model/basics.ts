@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
 
-export { LIMITS };
-
 /** Unique within its own collection, and stable across renames. */
 export const idSchema = z.number().int().nonnegative();
 export type Id = number;

@@ -1,4 +1,5 @@
-import { LIMITS, type Id } from '@shared/model/basics';
+import { type Id } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import type { Course, Group, Room, Teacher } from '@shared/model/school';
 import type { Week } from '@shared/model/week';
 import { quoted } from '../text/problems';

@@ -61,7 +61,7 @@ export class Venues {
         combinations(parts).map((partIds) => this.add({ roomId: id, partIds })),
       );
     }
-    const rooms = new RoomChoices(draft.index);
+    const rooms = RoomChoices.of(draft.index);
     this.choices = draft.lessons.map((lesson) => {
       const now = placements[lesson.id];
       const inRoom = now !== undefined && now.roomId !== null && this.ofRoom.has(now.roomId);

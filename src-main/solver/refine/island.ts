@@ -21,6 +21,8 @@ export interface IslandTask {
   /** Replaces `endsAt` when set. */
   moves: number | null;
   untilValid: boolean;
+  /** `from` is a timetable that people know, so making it valid should not also reshuffle it. */
+  isInUse: boolean;
 }
 
 /** With no valid timetable in reach, the rest of the run goes to the wishes of the best one. */
@@ -59,7 +61,7 @@ class Island {
     else if (task.untilValid && board.validAt !== null) return;
     state.adopt(board.bestPost(state.best) ?? state.best);
     state.costs.evenPressure();
-    this.improve(new Annealing(state));
+    if (!(state.isSolved && task.untilValid && task.isInUse)) this.improve(new Annealing(state));
     if (state.isSolved && (task.untilValid || state.best.cost < COST_DUST)) raise(task.stop);
   }
 

@@ -69,6 +69,7 @@ export async function refine(request: RefineRequest): Promise<Refined> {
     endsAt,
     moves: options.moves,
     untilValid,
+    isInUse: options.keepCurrent,
   };
   const islands = Array.from({ length: runner.threads }, (_, island) =>
     runner.run('refine', { ...task, island }, report),

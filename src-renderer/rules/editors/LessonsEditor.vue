@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LIMITS } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import { counted } from '@shared/model/names';
 import type { LessonSelection } from '@shared/model/selection';
 import { computed, ref } from 'vue';

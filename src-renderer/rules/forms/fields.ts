@@ -1,4 +1,5 @@
-import { LIMITS, type Id, type Slot } from '@shared/model/basics';
+import { type Id, type Slot } from '@shared/model/basics';
+import { LIMITS } from '@shared/model/limits';
 import type { LessonSelection, WhoOrRooms } from '@shared/model/selection';
 import type { RuleBody, RuleKindName } from '@shared/rules/catalogue';
 
