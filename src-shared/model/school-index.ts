@@ -48,6 +48,8 @@ export class SchoolIndex {
   readonly breaks: Set<number>;
   /** By lesson id, the rooms that its `rooms` rules name. */
   readonly askedRooms = new Map<Id, Id[]>();
+  /** The ids of the lessons for which one of those rules is a must. */
+  readonly boundToRooms = new Set<Id>();
   private readonly teacherPeople = new Map<Id, Person>();
   private readonly groupUnits = new Map<Id, Person[]>();
   private readonly courseLessons = new Map<Id, LessonEntry[]>();
@@ -217,6 +219,7 @@ export class SchoolIndex {
       if (rule.kind !== 'rooms' || !rule.active) continue;
       for (const { id } of this.selectLessons(rule.lessons)) {
         this.askedRooms.set(id, [...(this.askedRooms.get(id) ?? []), ...rule.roomIds]);
+        if (rule.must) this.boundToRooms.add(id);
       }
     }
   }

@@ -4,7 +4,7 @@ import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import type { Rule } from './catalogue';
 import { seatsFor } from './kinds/capacity';
 import { departmentsWithRooms } from './kinds/department-rooms';
-import { homeLessons } from './kinds/home-room';
+import { fallbackLessons, homeLessons } from './kinds/home-room';
 import { roomsGiven } from './kinds/ordinary-rooms';
 
 /** What holding a lesson in a room, or in none, comes to at any time of the week. */
@@ -22,6 +22,8 @@ interface Demand {
   weight: number;
   /** Null for a demand on seats. */
   roomIds: Set<Id> | null;
+  /** The rooms are only offered: any room meets it as a must, and as a wish it costs nothing. */
+  orAny: boolean;
 }
 
 const choicesByIndex = new WeakMap<SchoolIndex, RoomChoices>();
@@ -40,12 +42,13 @@ export class RoomChoices {
     const distinct = new Map<string, Demand>();
     for (const rule of index.school.rules.filter(({ active }) => active)) {
       const { must, weight } = rule;
-      for (const [lessons, roomIds] of this.demandsOf(rule)) {
-        const demand = remember(distinct, `${must} ${weight} ${roomIds?.join()}`, () => ({
+      for (const [lessons, roomIds, orAny = false] of this.demandsOf(rule)) {
+        const demand = remember(distinct, `${must} ${weight} ${orAny} ${roomIds?.join()}`, () => ({
           number: distinct.size,
           must,
           weight,
           roomIds: roomIds && new Set(roomIds),
+          orAny,
         }));
         for (const { id } of lessons) remember(this.demands, id, () => []).push(demand);
       }
@@ -54,12 +57,12 @@ export class RoomChoices {
 
   price(lesson: LessonEntry, roomId: Id | null): RoomChoice {
     const choice = { roomId, broken: 0, cost: 0 };
-    for (const { must, weight, roomIds } of this.demands.get(lesson.id) ?? []) {
+    for (const { must, weight, roomIds, orAny } of this.demands.get(lesson.id) ?? []) {
       const amount = roomIds
-        ? Number(roomId === null || !roomIds.has(roomId))
+        ? Number(roomId === null || !(orAny || roomIds.has(roomId)))
         : Math.max(0, lesson.size - seatsFor(choice, this.index));
       if (must) choice.broken += amount;
-      else choice.cost += amount * weight;
+      else if (!orAny) choice.cost += amount * weight;
     }
     return choice;
   }
@@ -85,13 +88,16 @@ export class RoomChoices {
   }
 
   /** Sets of lessons, each with the rooms that the rule asks for them. */
-  private demandsOf(rule: Rule): [LessonEntry[], Id[] | null][] {
+  private demandsOf(rule: Rule): [lessons: LessonEntry[], roomIds: Id[] | null, orAny?: true][] {
     const { index } = this;
     switch (rule.kind) {
       case 'rooms':
         return [[index.selectLessons(rule.lessons), rule.roomIds]];
       case 'homeRoom':
-        return [[homeLessons(rule.who, index), rule.roomIds]];
+        return [
+          [homeLessons(rule.who, index), rule.roomIds],
+          [fallbackLessons(rule.who, index), rule.roomIds, true],
+        ];
       case 'capacity':
         return [[index.selectLessons(rule.lessons), null]];
       case 'ordinaryRooms': {

@@ -1,4 +1,4 @@
-import { UNPLACED } from '../problem/problem';
+import { NO_ROOM, UNPLACED } from '../problem/problem';
 import { COST_DUST } from './best';
 import { LONGEST_CHAIN } from './moves';
 import { sizeOf } from './starts';
@@ -72,8 +72,10 @@ export class Annealing {
     const draw = random.fraction();
     if (draw < this.venueShare) {
       const lesson = this.roomable[random.below(this.roomable.length)];
+      const venue = moves.randomVenue(lesson);
+      // Giving up a room meets no wish.
       return (
-        grid.start[lesson] !== UNPLACED && moves.changeVenue(lesson, moves.randomVenue(lesson))
+        venue !== NO_ROOM && grid.start[lesson] !== UNPLACED && moves.changeVenue(lesson, venue)
       );
     }
     const lesson = this.movable[random.below(this.movable.length)];

@@ -247,7 +247,13 @@ export class Moves {
       if (!grid.isVenueFree(lesson, slot, venue)) continue;
       const cost = placementCost(problem, lesson, slot, venue);
       if (cost < bestCost) ties = 0;
-      if (cost > bestCost || (++ties > 1 && this.random.below(ties) !== 0)) continue;
+      // A room beats none at the same cost.
+      if (
+        cost > bestCost ||
+        (cost === bestCost && venue === NO_ROOM) ||
+        (++ties > 1 && this.random.below(ties) !== 0)
+      )
+        continue;
       best = venue;
       bestCost = cost;
     }

@@ -13,12 +13,23 @@ const schema = z.object({
   roomIds: z.array(idSchema),
 });
 
-/** Lessons of just that one teacher or group, unless a `rooms` rule speaks of them. */
-export function homeLessons({ of, except, ids }: Who, index: SchoolIndex): LessonEntry[] {
-  return [...index.lessons.values()].filter(({ id, course }) => {
+function ownLessons({ of, except, ids }: Who, index: SchoolIndex): LessonEntry[] {
+  return [...index.lessons.values()].filter(({ course }) => {
     const owners = of === 'teachers' ? course.teacherIds : course.groupIds;
-    return owners.length === 1 && ids.includes(owners[0]) !== except && !index.askedRooms.has(id);
+    return owners.length === 1 && ids.includes(owners[0]) !== except;
   });
+}
+
+/** Lessons of just that one teacher or group, unless a `rooms` rule speaks of them. */
+export function homeLessons(who: Who, index: SchoolIndex): LessonEntry[] {
+  return ownLessons(who, index).filter(({ id }) => !index.askedRooms.has(id));
+}
+
+/** Lessons that only prefer other rooms. They can fall back on home, and under a must need a room. */
+export function fallbackLessons(who: Who, index: SchoolIndex): LessonEntry[] {
+  return ownLessons(who, index).filter(
+    ({ id }) => index.askedRooms.has(id) && !index.boundToRooms.has(id),
+  );
 }
 
 /** Counts each lesson away from home. */
@@ -27,8 +38,13 @@ export const homeRoom: RuleKind<typeof schema> = {
   describe: (rule, index) =>
     `${whoPhrase(rule.who, index)} has the home room ${roomsPhrase(rule.roomIds, index)}`,
   *check(rule, view) {
-    for (const lesson of view.onlyPlaced(homeLessons(rule.who, view.index))) {
-      if (isIn(lesson, rule.roomIds)) continue;
+    const away = view
+      .onlyPlaced(homeLessons(rule.who, view.index))
+      .filter((lesson) => !isIn(lesson, rule.roomIds));
+    const roomless = view
+      .onlyPlaced(rule.must ? fallbackLessons(rule.who, view.index) : [])
+      .filter(({ room }) => !room);
+    for (const lesson of [...away, ...roomless]) {
       yield breach(
         1,
         `${view.nameAndRoom(lesson)}; its home room is ${roomsPhrase(rule.roomIds, view.index)}`,

@@ -1,4 +1,5 @@
-import { describe, it } from 'vitest';
+import { evaluate } from '@shared/rules/evaluate';
+import { describe, expect, it } from 'vitest';
 import { ALL_LESSONS, only } from '@shared/model/selection';
 import { verify } from '../../support/judge';
 import { TinySchool } from '../../support/tiny-school';
@@ -26,6 +27,15 @@ describe('homeRoom', () => {
       .reads('7A has the home room R1')
       .isMissedBy(1)
       .saying('Maths (7A, AB) on Tue period 1 is in Hall; its home room is R1');
+  });
+
+  it('as a must, is what a lesson falls back on when it misses a preferred room', () => {
+    const given = maths('Mon 1 in Lab', 'Tue 1 in R1', 'Wed 1');
+    given.rules.wish(1, { kind: 'rooms', lessons: { by: 'match' }, roomIds: [given.room('Lab')] });
+    given.rules.must({ kind: 'homeRoom', who: only('groups', 1), roomIds: [given.room('R1')] });
+    expect(
+      evaluate(given.index, given.placements).brokenMusts.map(({ message }) => message),
+    ).toEqual(['Maths (7A, AB) on Wed period 1 is in no room; its home room is R1']);
   });
 
   it('leaves joint lessons alone, and those that have a room of their own', () => {
