@@ -5,8 +5,8 @@ import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { evaluate, type Evaluation } from '@shared/rules/evaluate';
 import { findImpossibilities } from './blocks/checks';
-import { refine, type Refined } from './refine/refine';
-import { createStopFlag, raise } from './stop-flag';
+import { refine, type Refined, type Run } from './refine/refine';
+import { createStopFlag, isRaised, raise } from './stop-flag';
 import type { TaskRunner } from './tasks';
 import { runTwoPhase } from './two-phase';
 
@@ -37,77 +37,63 @@ function seedingWork({ until, seconds, moves }: GenerateOptions): number {
     : Math.min(most, Math.max(least, share * (moves ?? seconds * 1e6)));
 }
 
+function locksOf(placements: Placements): Placements {
+  return Object.fromEntries(
+    Object.entries(placements).filter(([, placement]) => placement?.locked),
+  );
+}
+
+async function search(run: Run): Promise<Refined & { notes: string[] }> {
+  const { options, current, endsAt } = run;
+  const twoPhases = (
+    work: number | null,
+    deadline: number | null,
+  ): ReturnType<typeof runTwoPhase> =>
+    runTwoPhase({ ...run, placements: current, settings: options.genetic, work, deadline });
+  const unrefined = { moves: 0, validAt: null };
+  if (options.method === 'two-phase') {
+    const merged = await twoPhases(options.moves, options.moves ? null : endsAt);
+    return { ...merged, ...unrefined, ended: 'two-phase' };
+  }
+  const from = options.keepCurrent
+    ? current
+    : (await twoPhases(seedingWork(options), null)).placements;
+  // Here the two phases are only a start, so their notes say nothing of the timetable.
+  if (isRaised(run.stop)) return { placements: from, ...unrefined, ended: 'stopped', notes: [] };
+  return { ...(await refine(run, from)), notes: [] };
+}
+
 /** The whole pipeline: the checks, blocks, the two genetic phases, then refinement. */
 export async function generate(request: GenerateRequest): Promise<Generated> {
-  const { options, runner, signal, onProgress: report = (): void => {} } = request;
+  const { options, runner, signal, onBest, onProgress: report = (): void => {} } = request;
   const startedAt = Date.now();
   const endsAt = startedAt + options.seconds * 1000;
   const seed = options.seed ?? randomInt(1_000_000);
   const index = new SchoolIndex(request.school);
+  const current = options.keepCurrent ? request.placements : locksOf(request.placements);
+  const impossibilities = findImpossibilities(index);
+  if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
+
   const stop = createStopFlag();
   const onAbort = (): void => raise(stop);
   if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
-  try {
-    const impossibilities = findImpossibilities(index);
-    if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
-    const current = options.keepCurrent
-      ? request.placements
-      : Object.fromEntries(
-          Object.entries(request.placements).filter(([, placement]) => placement?.locked),
-        );
-    const alone = options.method === 'two-phase';
-    const budget = alone
-      ? { work: options.moves, deadline: options.moves ? null : endsAt }
-      : { work: seedingWork(options), deadline: null };
-    const seeded =
-      options.keepCurrent && !alone
-        ? { placements: current, notes: [] }
-        : await runTwoPhase({
-            index,
-            placements: current,
-            settings: options.genetic,
-            seed,
-            runner,
-            stop,
-            report,
-            ...budget,
-          });
-    const refined: Refined = alone
-      ? { placements: seeded.placements, moves: 0, validAt: null, ended: 'two-phase' }
-      : await refine({
-          index,
-          current,
-          from: seeded.placements,
-          options,
-          seed,
-          runner,
-          stop,
-          startedAt,
-          endsAt,
-          report,
-          onBest: request.onBest,
-        });
-    const evaluation = evaluate(index, refined.placements);
-    // The search leaves out the musts that no move can meet, such as one that a lock breaks.
-    const keepsMusts = evaluation.brokenMusts.length === 0;
-    const ended =
-      keepsMusts || refined.validAt === null || refined.ended === 'time'
-        ? refined.ended
-        : 'impossible';
-    const summary: GenerationSummary = {
-      ended: signal?.aborted ? 'stopped' : ended,
-      seed,
-      threads: runner.threads,
-      seconds: (Date.now() - startedAt) / 1000,
-      secondsToValid:
-        refined.validAt === null || !keepsMusts ? null : (refined.validAt - startedAt) / 1000,
-      moves: refined.moves,
-      // In a full run the two phases are only a start, so their troubles are not the timetable's.
-      notes: alone ? seeded.notes : [],
-    };
-    return { placements: refined.placements, evaluation, summary };
-  } finally {
-    signal?.removeEventListener('abort', onAbort);
-  }
+  const run = { index, current, options, seed, runner, stop, startedAt, endsAt, report, onBest };
+  const { placements, validAt, ended, moves, notes } = await search(run).finally(() =>
+    signal?.removeEventListener('abort', onAbort),
+  );
+
+  const evaluation = evaluate(index, placements);
+  // The search leaves out the musts that no move can meet, such as one that a lock breaks.
+  const isStillBroken = validAt !== null && evaluation.brokenMusts.length > 0;
+  const summary: GenerationSummary = {
+    ended: signal?.aborted ? 'stopped' : isStillBroken && ended !== 'time' ? 'impossible' : ended,
+    seed,
+    threads: runner.threads,
+    seconds: (Date.now() - startedAt) / 1000,
+    secondsToValid: validAt === null || isStillBroken ? null : (validAt - startedAt) / 1000,
+    moves,
+    notes,
+  };
+  return { placements, evaluation, summary };
 }

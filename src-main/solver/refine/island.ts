@@ -57,8 +57,7 @@ class Island {
       this.advance(moves) < MOST_SHARE_FOR_MUSTS && board.validAt === null;
     new Reach(state, pace).run(task.from);
     this.advance(0);
-    if (state.isSolved) board.postValid(task.island);
-    else if (task.untilValid && board.validAt !== null) return;
+    if (!state.isSolved && task.untilValid && board.validAt !== null) return;
     state.adopt(board.bestPost(state.best) ?? state.best);
     state.costs.evenPressure();
     if (!(state.isSolved && task.untilValid && task.isInUse)) this.improve(new Annealing(state));
@@ -103,6 +102,7 @@ class Island {
     if (isBetter(best, this.posted)) {
       board.post(task.island, best);
       this.posted = { broken: best.broken, cost: best.cost };
+      if (this.state.isSolved) board.postValid(task.island);
     }
     if (isRaised(task.stop)) return 1;
     if (task.moves !== null) return this.moves / task.moves;

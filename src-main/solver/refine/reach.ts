@@ -11,6 +11,8 @@ const PATIENCE_GROWTH = 1.3;
 const MENDING_SHARE = 0.4;
 const IDLE_TURNS_BEFORE_RESTART = 2;
 const STEPS_PER_CHECK = 32;
+/** How often, in moves, a long turn prices its fullest timetable so that progress can be shown. */
+const SHOW_EVERY = 50_000;
 
 /** Counts the moves made since the last call, and answers whether to go on. */
 export type Pace = (moves: number) => boolean;
@@ -62,6 +64,7 @@ export class Reach {
     const fullest = { start: partial.start.slice(), venue: partial.venue.slice() };
     let fewest = ejection.waitingCount;
     let progressAt = ejection.work;
+    let shownAt = ejection.work;
     while (this.going && fewest > 0 && ejection.work - progressAt < patience) {
       const before = ejection.work;
       for (let step = 0; step < STEPS_PER_CHECK && fewest > 0; step++) {
@@ -71,6 +74,10 @@ export class Reach {
         progressAt = ejection.work;
         fullest.start.set(partial.start);
         fullest.venue.set(partial.venue);
+      }
+      if (progressAt > shownAt && ejection.work - shownAt > SHOW_EVERY) {
+        state.adopt(fullest);
+        shownAt = ejection.work;
       }
       this.going = this.pace(ejection.work - before);
     }

@@ -10,11 +10,11 @@ import { Board, createBoardMemory } from './board';
 const REPORT_EVERY_MS = 100;
 const SAVE_EVERY_MS = 3000;
 
-interface RefineRequest {
+/** One press of Generate. */
+export interface Run {
   index: SchoolIndex;
   /** Gives the locks, and the rooms that the user chose. */
   current: Placements;
-  from: Placements;
   options: GenerateOptions;
   seed: number;
   runner: TaskRunner;
@@ -33,16 +33,16 @@ export interface Refined {
 }
 
 /** Runs an island on each thread, and passes on what they post. */
-export async function refine(request: RefineRequest): Promise<Refined> {
-  const { index, options, seed, runner, stop, endsAt, report } = request;
-  const { problem, toSolution, toPlacements } = compile(index, request.current);
+export async function refine(run: Run, from: Placements): Promise<Refined> {
+  const { index, options, seed, runner, stop, endsAt, report } = run;
+  const { problem, toSolution, toPlacements } = compile(index, run.current);
   const memory = createBoardMemory(runner.threads, problem.lessonCount);
   const board = new Board(memory);
   let best = board.bestPost();
-  let saved = { best, at: request.startedAt, valid: false };
+  let saved = { best, at: run.startedAt, valid: false };
   const readBoard = (): void => {
     best = board.bestPost(best ?? undefined) ?? best;
-    const seconds = (Date.now() - request.startedAt) / 1000;
+    const seconds = (Date.now() - run.startedAt) / 1000;
     if (best)
       report({ stage: 'refine', seconds, clashes: best.broken, cost: Math.max(0, best.cost) });
   };
@@ -56,13 +56,13 @@ export async function refine(request: RefineRequest): Promise<Refined> {
     )
       return;
     saved = { best, at: Date.now(), valid };
-    request.onBest?.(toPlacements(best));
+    run.onBest?.(toPlacements(best));
   }, REPORT_EVERY_MS);
 
   const untilValid = options.until === 'feasible';
   const task = {
     problem,
-    from: toSolution(request.from),
+    from: toSolution(from),
     seed,
     board: memory,
     stop,
