@@ -16,6 +16,8 @@ const FADE = 0.9;
 const STEPS_PER_FADE = 50;
 /** While some rings are being shuffled about, an untried one joins them every so many steps. */
 const ADMIT_EVERY = 10;
+/** One step in so many takes any start, whatever it evicts: the only way that a large set changes its mind. */
+const LEAP_EVERY = 300;
 
 /**
  * Guided ejection search. It takes an unplaced ring, puts it where those that it evicts weigh least,
@@ -108,7 +110,9 @@ export class EjectionSearch {
       this.untried--;
     const pick = this.untried + random.below(this.waitingCount - this.untried);
     const leader = waiting[pick];
-    if (!this.insertAtBest(leader)) return grid.rollback();
+    const inserted =
+      this.steps % LEAP_EVERY === 0 ? this.insertAnywhere(leader) : this.insertAtBest(leader);
+    if (!inserted) return grid.rollback();
     waiting[pick] = waiting[--this.waitingCount];
     const others = this.waitingCount;
     for (let at = 0; at < grid.changedCount; at++) {
@@ -128,6 +132,14 @@ export class EjectionSearch {
       this.ownWeight[leader] +
       this.holes.reward[leader * this.problem.slots + this.grid.start[leader]];
     this.grid.commit();
+  }
+
+  private insertAnywhere(leader: number): boolean {
+    const slot =
+      this.starts.items[
+        this.starts.offsets[leader] + this.random.below(sizeOf(this.starts, leader))
+      ];
+    return this.insertion.attempt(leader, slot, Infinity) < Infinity;
   }
 
   /** Tries the starts from the most promising, until none that is left can beat the best. */

@@ -9,7 +9,7 @@ const PATIENCE_PER_LESSON = 300;
 const LEAST_PATIENCE = 50_000;
 const PATIENCE_GROWTH = 1.3;
 const MENDING_SHARE = 0.4;
-const IDLE_TURNS_BEFORE_RESTART = 2;
+const IDLE_TURNS_BEFORE_RESTART = 5;
 const STEPS_PER_CHECK = 32;
 /** How often, in moves, a long turn prices its fullest timetable so that progress can be shown. */
 const SHOW_EVERY = 50_000;
