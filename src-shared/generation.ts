@@ -3,7 +3,7 @@ import { z } from 'zod';
 const share = z.number().min(0).max(1);
 
 /** Every parameter of the two genetic phases. docs/method.md explains each. */
-export const geneticSettingsSchema = z.object({
+const geneticSettingsSchema = z.object({
   population: z.number().int().min(2).max(2000),
   generations: z.number().int().min(1).max(1_000_000),
   targetFitness: share,

@@ -43,7 +43,7 @@ export const roomSchema = z.object({
 });
 export type Room = z.infer<typeof roomSchema>;
 
-export const lessonSchema = z.object({
+const lessonSchema = z.object({
   /** Unique across all courses. */
   id: idSchema,
   length: z.number().int().min(1).max(LIMITS.periods),

@@ -6,7 +6,7 @@ export interface Tags {
 }
 
 /** A list repeats its tag. Text is taken as it is, unescaped. */
-export function xml(tags: Tags): string {
+function xml(tags: Tags): string {
   const inside = (value: Value) => (typeof value === 'object' ? `\n${xml(value)}` : value);
   return Object.entries(tags)
     .flatMap(([tag, values]) => [values].flat().map((it) => `<${tag}>${inside(it)}</${tag}>\n`))

@@ -12,7 +12,7 @@ export const enum Watch {
  * Prices one rule on one set of lessons. It takes a lesson as absent when its start is `UNPLACED`,
  * even if the tracks still hold it: that is how a search asks what removing it would do.
  */
-export type Amount = (grid: Grid, spec: CriterionSpec) => number;
+type Amount = (grid: Grid, spec: CriterionSpec) => number;
 
 export interface CriterionKind {
   watches: number;

@@ -25,7 +25,7 @@ type FieldOf<Value> = Field & { start: Value };
 type OwnFields<Kind> = Omit<Extract<RuleBody, { kind: Kind }>, 'kind'>;
 
 /** A kind's entry in the catalogue. Each field of its schema needs an editor of the right type. */
-export interface Form<Kind extends RuleKindName> {
+interface Form<Kind extends RuleKindName> {
   title: string;
   /** When a school would want it. */
   example: string;
