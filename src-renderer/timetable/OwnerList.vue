@@ -4,6 +4,7 @@ import { computed, ref, useTemplateRef, watch } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
 import { ARROW_STEPS, clamp } from '../components/arrows';
 import ViewSelect from '../components/ViewSelect.vue';
+import { folded, searchFor } from '../rules/search';
 import { useNavigation } from '../stores/navigation';
 import { useBoard } from './board';
 
@@ -15,13 +16,10 @@ const navigation = useNavigation();
 const list = useTemplateRef('list');
 const query = ref('');
 
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
-}
-
 const matches = computed(() => {
-  const wanted = folded(query.value);
-  return wanted ? board.owners.filter(({ name }) => folded(name).includes(wanted)) : board.owners;
+  if (query.value.trim() === '') return board.owners;
+  const found = searchFor(query.value);
+  return board.owners.filter(({ name }) => found(folded(name)));
 });
 const chosenAt = computed(() => matches.value.findIndex(({ key }) => key === board.owner?.key));
 const shown = computed(() => {

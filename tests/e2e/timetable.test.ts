@@ -81,7 +81,7 @@ describeInBrowser('the timetable screen', () => {
   test('teachers, rooms and blocks have weeks too', async () => {
     const { page, timetable } = await openSmallTimetable();
     await timetable.viewBy('teacher');
-    await page.getByLabel('Find a teacher').fill('ef');
+    await page.getByLabel('Find a teacher').fill(' f é ');
     expect(await timetable.owners.allInnerTexts()).toEqual(['EF']);
     await page.keyboard.press('Enter');
     expect(await timetable.cell('0:0').innerText()).toBe('Unavailable');
