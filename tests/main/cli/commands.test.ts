@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { placeAt } from '@shared/model/timetable';
 import { LAUNCHER, runCli, whenEnded } from '../../support/built-app';
+import { constraint, fetText } from '../../support/fet-file';
 import { storedSchool, storeSchool } from '../../support/stored-school';
 import { temporaryFolder } from '../../support/temporary-folder';
 
@@ -168,6 +169,31 @@ describe('check', () => {
       problems: [{ message: expect.stringContaining('cannot teach Maths') }],
       notes: [],
     });
+  });
+
+  test('judges a .fet with every start locked only once its rooms are chosen', async () => {
+    const starts = ['Mon', 'Tue', 'Wed'].map((Preferred_Day, at) =>
+      constraint('ActivityPreferredStartingTime', {
+        Activity_Id: at + 1,
+        Preferred_Day,
+        Preferred_Hour: '1',
+      }),
+    );
+    const choice = constraint('SubjectPreferredRooms', {
+      Subject: 'Maths',
+      Preferred_Room: ['Hall', 'Gym'],
+    });
+    const rooms = [1, 2, 3].map((Activity_Id) =>
+      constraint('ActivityPreferredRoom', { Activity_Id, Room: 'Hall' }),
+    );
+    const path = join(temporaryFolder(), 'hill.fet');
+
+    writeFileSync(path, fetText([...starts, choice]));
+    const { code, problems, valid } = await checked(path);
+    expect([code, problems, valid]).toEqual([0, [], undefined]);
+
+    writeFileSync(path, fetText([...starts, choice, ...rooms]));
+    expect(await checked(path)).toMatchObject({ code: 0, placed: 3, valid: true });
   });
 
   test('of a few locks reports their clashes, and not the lessons still to place', async () => {
