@@ -1,7 +1,7 @@
 import { counted } from '@shared/model/names';
 import { SchoolIndex, type LessonEntry } from '@shared/model/school-index';
-
 import type { Placements } from '@shared/model/timetable';
+import { taughtPeriods } from '@shared/model/week';
 import { ALWAYS } from '@shared/rules/always';
 import { evaluate } from '@shared/rules/evaluate';
 import { RoomChoices } from '@shared/rules/room-choices';
@@ -56,7 +56,7 @@ export async function check(inputs: string[], flags: InputFlags): Promise<number
       counted(school.teachers.length, 'teacher'),
       counted(school.groups.length, 'group'),
       counted(school.rooms.length, 'room'),
-      `${counted(index.days, 'day')} of ${counted(index.periods, 'period')}`,
+      `${counted(index.days, 'day')} of ${counted(taughtPeriods(school.week).length, 'period')}`,
     ];
     const findings = [
       ...headedList('Problems', problems, Infinity),

@@ -1,4 +1,5 @@
 import type { SchoolIndex } from '@shared/model/school-index';
+import { isBreakAllWeek } from '@shared/model/week';
 import { range, sum } from '@shared/rules/rule-kind';
 import type { LaidLesson } from '@shared/views/layout';
 import type { Box } from './markup';
@@ -56,7 +57,7 @@ export class Grid {
     const periodShares = range(0, index.periods).map((at) => {
       const lessons = placed.filter(({ period, span }) => period <= at && at < period + span);
       if (lessons.length > 0) return crowdShare(lessons, 0.5);
-      const isBreak = range(0, index.days).every((day) => index.breaks.has(index.slot(day, at)));
+      const isBreak = isBreakAllWeek(index.school.week, at);
       return isBreak && this.daysAcross ? BREAK_SHARE : EMPTY_SHARE;
     });
     const across = (shares: number[]): Axis =>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { taughtPeriods } from '@shared/model/week';
 import { sum } from '@shared/rules/rule-kind';
 import { computed } from 'vue';
 import { formatNumber } from '../components/format';
@@ -9,7 +10,7 @@ import LoadList from './LoadList.vue';
 const project = useProject();
 
 const figures = computed(() => {
-  const { school, lessons, days, periods } = project.index;
+  const { school, lessons, days } = project.index;
   const rules = school.rules.filter(({ active }) => active);
   const counts = {
     Groups: school.groups.length,
@@ -23,7 +24,7 @@ const figures = computed(() => {
     Wishes: rules.filter(({ must }) => !must).length,
   };
   return [
-    { label: 'Days × periods', value: `${days} × ${periods}` },
+    { label: 'Days × periods', value: `${days} × ${taughtPeriods(school.week).length}` },
     ...Object.entries(counts).map(([label, count]) => ({ label, value: formatNumber(count) })),
   ];
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { range } from '@shared/rules/rule-kind';
+import { isBreakAllWeek } from '@shared/model/week';
 import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../stores/project';
 import { useBoard } from './board';
@@ -28,9 +28,8 @@ const labels = computed(() => {
 
 /** A break for the whole school is a thin row, unless a lesson runs into it. */
 function isThin(period: number): boolean {
-  const { index } = project;
   return (
-    range(0, index.days).every((day) => index.breaks.has(index.slot(day, period))) &&
+    isBreakAllWeek(project.index.school.week, period) &&
     !board.week.placed.some((laid) => laid.period <= period && period < laid.period + laid.span)
   );
 }

@@ -46,6 +46,16 @@ export function slotNumber(week: Week, day: number, period: number): number {
   return day * week.periods.length + period;
 }
 
+export function isBreakAllWeek({ days, breaks }: Week, period: number): boolean {
+  const breakDays = breaks.filter((slot) => slot.period === period).map(({ day }) => day);
+  return days.every((_, day) => breakDays.includes(day));
+}
+
+/** The periods as a school counts them: without those that are a break on every day. */
+export function taughtPeriods(week: Week): number[] {
+  return [...week.periods.keys()].filter((period) => !isBreakAllWeek(week, period));
+}
+
 export function periodName(week: Week, period: number): string {
   const name = week.periods[period]?.name || `${period + 1}`;
   return /^\d+$/.test(name) ? `period ${name}` : name;

@@ -1,7 +1,7 @@
 import { namesOf } from '@shared/model/names';
 import type { SchoolIndex } from '@shared/model/school-index';
 import { occupiedRoomIds, type Placements } from '@shared/model/timetable';
-import { range } from '@shared/rules/rule-kind';
+import { isBreakAllWeek, type Week } from '@shared/model/week';
 import { inTimeOrder, TimetableView } from '@shared/rules/timetable-view';
 
 const HEADER = ['Day', 'Period', 'Length', 'Subject', 'Groups', 'Teachers', 'Room'];
@@ -13,11 +13,11 @@ function csvCell(text: string): string {
 }
 
 /** From 1. Where the school counts 1, 2, Break, 3, the period after the break is 3 here too. */
-function periodNumbers({ school, days, breaks, periods }: SchoolIndex): number[] {
-  const names = school.week.periods.map(({ name }) => name);
-  const isBreak = (period: number): boolean =>
-    range(0, days).every((day) => breaks.has(day * periods + period));
-  const counted = names.filter((name, period) => /^\d+$/.test(name) || !isBreak(period));
+function periodNumbers(week: Week): number[] {
+  const names = week.periods.map(({ name }) => name);
+  const counted = names.filter(
+    (name, period) => /^\d+$/.test(name) || !isBreakAllWeek(week, period),
+  );
   const ownNumbers = counted.every((name, at) => name === String(at + 1));
   return names.map((name, period) => (ownNumbers && Number(name)) || period + 1);
 }
@@ -25,7 +25,7 @@ function periodNumbers({ school, days, breaks, periods }: SchoolIndex): number[]
 /** A row for each lesson, in time order. Unplaced lessons come last, with no day or period. */
 export function timetableCsv(index: SchoolIndex, placements: Placements): string {
   const { placed } = new TimetableView(index, placements);
-  const numbers = periodNumbers(index);
+  const numbers = periodNumbers(index.school.week);
   const unplaced = [...index.lessons.values()].filter(({ id }) => !placed.has(id));
   const rows = [...inTimeOrder([...placed.values()]), ...unplaced].map(({ id, length, course }) => {
     const at = placed.get(id)?.placement;

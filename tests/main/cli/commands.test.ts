@@ -158,6 +158,14 @@ describe('check', () => {
     });
   });
 
+  test('does not count a break among the periods of a day', async () => {
+    const { cwd, run } = office();
+    writeFileSync(join(cwd, 'week.csv'), 'Period,Break\n1,\n2,\nLunch,yes\n3,\n');
+    const { stdout, stderr } = await run('check courses.csv week.csv --periods 3');
+    expect(stdout).toContain('5 days of 3 periods');
+    expect(stderr).not.toContain('asked for');
+  });
+
   test('reports a teacher who cannot teach a course, and unsupported types', async () => {
     const school = { ...storedSchool(), unsupported: [{ type: 'Odd', count: 2 }] };
     school.teachers[0].canTeach = ['Art'];

@@ -2,7 +2,7 @@ import { LIMITS } from '@shared/model/limits';
 import { courseName, listed } from '@shared/model/names';
 import { emptySchool, type School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
-import type { Week } from '@shared/model/week';
+import { taughtPeriods, type Week } from '@shared/model/week';
 import type { ImportOptions } from '../../imported';
 import { quoted } from '../../text/problems';
 import type { Tables } from '../row';
@@ -29,10 +29,11 @@ function checkOptions(options: ImportOptions, report: Report): void {
 }
 
 function noteUnusedOptions(options: ImportOptions, week: Week, report: Report): void {
+  const size = { days: week.days.length, periods: taughtPeriods(week).length };
   for (const key of ['days', 'periods'] as const) {
-    if (options[key] === null || options[key] === week[key].length) continue;
+    if (options[key] === null || options[key] === size[key]) continue;
     report.note(
-      `The Week table has ${week[key].length} ${key}, which count instead of the ${options[key]} asked for.`,
+      `The Week table has ${size[key]} ${key}, which count instead of the ${options[key]} asked for.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Id } from '@shared/model/basics';
 import { listed } from '@shared/model/names';
 import type { WhoOrRooms } from '@shared/model/selection';
-import type { Week } from '@shared/model/week';
+import { taughtPeriods, type Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
 import { quoted } from '../../text/problems';
 import { nameKey } from '../names';
@@ -22,14 +22,12 @@ export interface Absence {
 type Times = Pick<Absence, 'days' | 'periods'>;
 
 /** By its name in the Week table; where periods have no numbers there, by its place among them. */
-function findPeriod(text: string, { periods, breaks, days }: Week): number {
+function findPeriod(text: string, week: Week): number {
+  const { periods } = week;
   const key = (name: string): string => nameKey(name).replace(/^(periods?|p)?0*(?=\d)/, '');
   const named = periods.findIndex(({ name }) => key(name) === key(text));
   if (named >= 0 || periods.some(({ name }) => /^\d+$/.test(key(name)))) return named;
-  const taught = range(0, periods.length).filter(
-    (at) => breaks.filter(({ period }) => period === at).length < days.length,
-  );
-  return taught[Number(key(text)) - 1] ?? -1;
+  return taughtPeriods(week)[Number(key(text)) - 1] ?? -1;
 }
 
 function findPeriods(text: string, week: Week): number[] | null {
