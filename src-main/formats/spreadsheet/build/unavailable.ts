@@ -1,5 +1,4 @@
 import type { Id } from '@shared/model/basics';
-import { listed } from '@shared/model/names';
 import type { WhoOrRooms } from '@shared/model/selection';
 import { taughtPeriods, type Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
@@ -75,7 +74,7 @@ function readTimes(row: Row<'Teachers' | 'Groups' | 'Rooms'>, week: Week): Times
     row.fail(
       found.length > 1
         ? `Unavailable ${quoted(item)} can be read in two ways. Put ";" between days and ":" before periods, as in "${first}: all; ${last}: ${from}".`
-        : `Unavailable ${quoted(item)} is not a time in the week, which has the days ${listed(week.days)} and the periods ${from} to ${to}. Write it like "Mon; Thu 1-3; Fri 1,5".`,
+        : `Unavailable ${quoted(item)} is not a time in the week, which has the days ${first} to ${last} and the periods ${from} to ${to}. Write it like "Mon; Thu 1-3; Fri 1,5".`,
     );
     return [];
   });

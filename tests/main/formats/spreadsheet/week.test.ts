@@ -64,6 +64,11 @@ describe('the week', () => {
 });
 
 describe('Unavailable', () => {
+  it('names the first and last day when a time is not in the week', async () => {
+    const [problem] = await problemsOf(away('Funday'), { days: 6, periods: 4 });
+    expect(problem).toContain('the days Mon to Sat and the periods 1 to 4');
+  });
+
   it.each([
     ['Mon; Thu 1-2; Fri 1,3', '0:0 0:1 0:2 3:0 3:1 4:0 4:2'],
     ['tuesday 2, WED 3', '1:1 2:2'],
