@@ -8,7 +8,7 @@ import { RoomChoices } from '@shared/rules/room-choices';
 import { TimetableView } from '@shared/rules/timetable-view';
 import { findImpossibilities } from '../solver/blocks/checks';
 import { readInputs, type InputFlags } from './inputs';
-import { answer, answerJson, EXIT, headedList } from './terminal';
+import { answer, answerJson, EXIT, headedList, withoutRepeats } from './terminal';
 import { verdictOf, unsupportedIn, unsupportedLines, verdictLine } from './verdict';
 
 /** Locks that leave a start or a room still to be chosen are a demand on a timetable, not yet one to judge. */
@@ -59,7 +59,7 @@ export async function check(inputs: string[], flags: InputFlags): Promise<number
       `${counted(index.days, 'day')} of ${counted(taughtPeriods(school.week).length, 'period')}`,
     ];
     const findings = [
-      ...headedList('Problems', problems, Infinity),
+      ...headedList('Problems', withoutRepeats(problems), Infinity),
       ...unsupportedLines(unsupported),
     ];
     answer([

@@ -27,3 +27,10 @@ export function headedList(heading: string, items: string[], most = MOST_LISTED)
   const rest = items.length > most ? [`and ${items.length - most} more`] : [];
   return [`${heading}:`, ...[...items.slice(0, most), ...rest].map((item) => `  ${item}`)];
 }
+
+/** Says each line once, with its count if it came more often. */
+export function withoutRepeats(lines: string[]): string[] {
+  return [...Map.groupBy(lines, (line) => line)].map(([line, { length }]) =>
+    length > 1 ? `${line} (${length} times)` : line,
+  );
+}

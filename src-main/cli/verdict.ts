@@ -2,7 +2,7 @@ import { counted } from '@shared/model/names';
 import type { School } from '@shared/model/school';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Evaluation } from '@shared/rules/evaluate';
-import { headedList } from './terminal';
+import { headedList, withoutRepeats } from './terminal';
 
 export interface Unsupported {
   unsupported: string[];
@@ -46,7 +46,7 @@ export function unsupportedLines({ unsupportedCounts }: Unsupported): string[] {
 }
 
 export function faultLines(verdict: Verdict): string[] {
-  const messages = verdict.brokenMusts.map(({ message }) => message);
+  const messages = withoutRepeats(verdict.brokenMusts.map(({ message }) => message));
   return [...headedList('Broken musts', messages, Infinity), ...unsupportedLines(verdict)];
 }
 

@@ -60,6 +60,15 @@ describe('solve', () => {
     expect(read('a.csv')).toContain('Maths');
   });
 
+  test('says a repeated broken must once, and keeps each in the JSON', async () => {
+    const { run } = office('Subject,Groups,Teachers,Periods\nMaths,7A,AB,5\n');
+    const { stdout, stderr } = await run(
+      'solve courses.csv --days 1 --periods 2 --moves 2000 --threads 1 --json',
+    );
+    expect(stderr.match(/is not placed.*/g)).toEqual(['is not placed (3 times)']);
+    expect(JSON.parse(stdout).brokenMusts).toHaveLength(3);
+  });
+
   test('is not valid while the school has an unsupported demand', async () => {
     const path = storeSchool({ ...storedSchool(), unsupported: [{ type: 'Odd', count: 2 }] });
     const { code, stdout } = await office().run(`solve ${QUICK} --json`, path);
