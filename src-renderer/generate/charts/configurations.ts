@@ -68,7 +68,7 @@ export function allocationChart(samples: AllocationSample[], palette: Palette): 
   });
   const scales = {
     x: axis('Generation', palette, {
-      bounds: 'data',
+      max: samples.at(-1)?.generation || 1,
       ticks: { precision: 0, includeBounds: false },
     }),
     y: axis('', palette, { max: 1 }),
@@ -114,7 +114,11 @@ export function refinementChart(samples: RunLog['refinement'], palette: Palette)
     { ...line('Clashes', points('clashes'), 4, palette), borderWidth: 2, yAxisID: 'clashes' },
   ];
   const scales = {
-    x: axis('Seconds', palette, { bounds: 'data', ticks: { includeBounds: false } }),
+    // Without a stated end, Chart.js may draw the last tick outside the plot.
+    x: axis('Seconds', palette, {
+      max: samples.at(-1)?.seconds || 1,
+      ticks: { includeBounds: false },
+    }),
     y: axis('Cost', palette),
     clashes: axis('Clashes', palette, {
       position: 'right',
