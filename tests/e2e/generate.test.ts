@@ -36,6 +36,7 @@ describeInBrowser('generating', () => {
     expect(
       await app.generate.result.getByRole('alert').getByRole('listitem').allInnerTexts(),
     ).toEqual([expect.stringContaining('Maths')]);
+    await app.page.getByText('This school lists no rooms').waitFor();
 
     // In a full run, what the two phases noted stays folded away beside the first one's chart.
     const note = app.page.getByText('run side by side').first();

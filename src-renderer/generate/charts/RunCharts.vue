@@ -80,7 +80,11 @@ function emptyText(stage: (typeof STAGES)[number], hasData: boolean): string | n
     <ChartCard
       title="Allocation matrix"
       detail="Periods that each block has in each room"
-      :empty="emptyText('allocation', island !== undefined)"
+      :empty="
+        project.index.rooms.size === 0
+          ? 'This school lists no rooms'
+          : emptyText('allocation', island !== undefined)
+      "
     >
       <HeatMap
         v-if="island"
