@@ -101,6 +101,8 @@ export function buildSchool(
 ): School {
   checkOptions(options, report);
   const draft = new Draft(report);
+  // First in the list, since they are the only rules that the user did not write.
+  draft.rules.addStartingWishes();
   // Courses spell the subjects, and a table spells its own names, whatever order the files had.
   for (const row of tables.Courses) draft.subjects.of(row.text('Subject'));
   readRooms(tables.Rooms, draft);
@@ -121,7 +123,6 @@ export function buildSchool(
   addTies(links, draft, index);
   report.throwIfAny();
   addRoomRules(draft, index, week);
-  draft.rules.addStartingWishes();
   noteUnlisted(draft);
   noteOddCourses(draft, index);
   return assemble(name, week, draft);

@@ -111,3 +111,8 @@ describe('the timetable as CSV', () => {
     expect(timetableCsv(index, {})).toContain(",,1,'=1*2,'@7,Ann-Marie,");
   });
 });
+
+it('lists the starting wishes before the rules from the tables', async () => {
+  const { school } = await load(away('Mon'));
+  expect([school.rules[0].kind, school.rules.at(-1).kind]).toEqual(['spread', 'unavailable']);
+});
