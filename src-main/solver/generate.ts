@@ -29,6 +29,9 @@ export interface Generated {
   summary: GenerationSummary;
 }
 
+/** How long a run that is to end at the first valid timetable goes on when there is proved to be none. */
+const MOST_SECONDS_IN_VAIN = 5;
+
 /** The two phases' share of a full run, in their units of work: about a microsecond each. */
 function seedingWork({ until, seconds, moves }: GenerateOptions): number {
   const [least, most, share] = [10_000, 300_000, 0.01];
@@ -67,12 +70,16 @@ async function search(run: Run): Promise<Refined & { notes: string[] }> {
 export async function generate(request: GenerateRequest): Promise<Generated> {
   const { options, runner, signal, onBest, onProgress: report = (): void => {} } = request;
   const startedAt = Date.now();
-  const endsAt = startedAt + options.seconds * 1000;
+
   const seed = options.seed ?? randomInt(1_000_000);
   const index = new SchoolIndex(request.school);
   const current = options.keepCurrent ? request.placements : locksOf(request.placements);
   const impossibilities = findImpossibilities(index);
   if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
+
+  const waitsInVain = impossibilities.length > 0 && options.until === 'feasible';
+  const endsAt =
+    startedAt + 1000 * Math.min(options.seconds, waitsInVain ? MOST_SECONDS_IN_VAIN : Infinity);
 
   const stop = createStopFlag();
   const onAbort = (): void => raise(stop);

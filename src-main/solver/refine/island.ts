@@ -35,7 +35,9 @@ const COLDEST = 0.12;
 const HOTTEST = 1;
 /** What the descent leaves for each lesson shows how deep the school's valleys are, so adds heat. */
 const HEAT_PER_COST_LEFT = 5;
-/** How far into the cooling an island gives up its timetable for a better one. */
+/** Each cooling's share of the time then left. The short ones give an early Stop something good to keep. */
+const COOLINGS = [0.03, 0.1, 1];
+/** How far into a cooling an island gives up its timetable for a better one. */
 const MIGRATIONS = [0.6, 0.75, 0.9];
 
 /** One thread's whole search: reach a valid timetable, tidy it, then anneal it for the time that is left. */
@@ -61,19 +63,19 @@ class Island {
     state.adopt(board.bestPost(state.best) ?? state.best);
     state.costs.evenPressure();
     if (!(state.isSolved && task.untilValid && task.isInUse)) this.improve(new Annealing(state));
-    if (state.isSolved && (task.untilValid || state.best.cost < COST_DUST)) raise(task.stop);
+    if (state.isSolved && (task.untilValid || this.isFlawless)) raise(task.stop);
   }
 
   private improve(annealing: Annealing): void {
     const { state, task } = this;
-    if (!annealing.canMove || state.best.cost < COST_DUST) return;
+    if (!annealing.canMove || this.isFlawless) return;
     const { lessonCount } = task.problem;
     const rise = annealing.smallRise(2 * MOVES_PER_CHECK);
-    const hasCost = (): boolean => state.best.cost > COST_DUST;
+
     let spent = this.advance(0);
     for (
       let left = TIDYING_MOVES_PER_LESSON * lessonCount;
-      left > 0 && spent < 1 && hasCost();
+      left > 0 && spent < 1 && !this.isFlawless;
       left -= MOVES_PER_CHECK
     ) {
       annealing.run(MOVES_PER_CHECK, COLDEST * rise);
@@ -82,16 +84,38 @@ class Island {
     if (task.untilValid && state.isSolved) return;
 
     const hottest = HOTTEST * rise + (HEAT_PER_COST_LEFT * state.best.cost) / lessonCount;
+    for (const share of COOLINGS) {
+      spent = this.cool(annealing, hottest, COLDEST * rise, spent, spent + share * (1 - spent));
+    }
+  }
+
+  /** Anneals from one share of the run to another, and answers the share then spent. */
+  private cool(
+    annealing: Annealing,
+    hottest: number,
+    coldest: number,
+    from: number,
+    to: number,
+  ): number {
+    const { state } = this;
     const migrations = [...MIGRATIONS];
-    for (const from = spent; spent < 1 && hasCost(); spent = this.advance(MOVES_PER_CHECK)) {
-      const cooled = (spent - from) / (1 - from);
+    // What an earlier, quicker cooling found is no reason to give this one up.
+    const earlier = this.board.bestPost() ?? this.posted;
+    let spent = from;
+    for (; spent < to && !this.isFlawless; spent = this.advance(MOVES_PER_CHECK)) {
+      const cooled = (spent - from) / (to - from);
       if (cooled >= migrations[0]) {
         migrations.shift();
-        const migrant = this.board.bestPost(state.best);
+        const migrant = this.board.bestPost(isBetter(state.best, earlier) ? state.best : earlier);
         if (migrant) state.adopt(migrant);
       }
-      annealing.run(MOVES_PER_CHECK, hottest * ((COLDEST * rise) / hottest) ** cooled);
+      annealing.run(MOVES_PER_CHECK, hottest * (coldest / hottest) ** cooled);
     }
+    return spent;
+  }
+
+  private get isFlawless(): boolean {
+    return this.state.best.cost < COST_DUST;
   }
 
   /** Counts moves and posts any new best. Answers the share of the run that is spent. */

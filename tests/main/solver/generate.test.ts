@@ -2,7 +2,7 @@ import { exampleSchool } from '@main/formats/spreadsheet/example';
 import { chooseTeachers } from '@main/solver/blocks/teachers';
 import { generate, type GenerateRequest } from '@main/solver/generate';
 import type { TaskRunner } from '@main/solver/tasks';
-import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions } from '@shared/generation';
+import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions, type Progress } from '@shared/generation';
 import { emptySchool, type School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import { ALL_LESSONS, only } from '@shared/model/selection';
@@ -141,6 +141,17 @@ it('gives the best timetable of a school that has no valid one', async () => {
     'A lesson of Maths (7A, AB) is not placed',
   ]);
   expect(summary.secondsToValid).toBeNull();
+});
+
+it('says before searching what proves a school impossible', async () => {
+  const tiny = new TinySchool(1, 3);
+  tiny.course('Maths//AB', Array(4).fill('unplaced'));
+  const progress: Progress[] = [];
+  await solve(tiny.school, {}, { onProgress: (report) => progress.push(report) });
+  expect(progress[0]).toEqual({
+    stage: 'checks',
+    impossibilities: expect.arrayContaining([expect.stringContaining('AB has 4 periods')]),
+  });
 });
 
 it('has nothing to do for a school with no lessons', async () => {
