@@ -25,13 +25,11 @@ export const unavailable: RuleKind<typeof schema> = {
     const users: { name: string; lessons: PlacedLesson[]; person?: Person }[] =
       of === 'rooms'
         ? index.selectRooms(rule.who).map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) }))
-        : index
-            .selectPeople({ ...rule.who, of })
-            .map((person) => ({
-              name: person.name,
-              lessons: view.onlyPlaced(person.lessons),
-              person,
-            }));
+        : index.selectPeople({ ...rule.who, of }).map((person) => ({
+            name: person.name,
+            lessons: view.onlyPlaced(person.lessons),
+            person,
+          }));
     for (const { name, lessons, person } of users) {
       for (const lesson of lessons) {
         const taken = lesson.slots.filter((slot) => slots.has(slot)).length;
