@@ -20,8 +20,9 @@ describeInBrowser('accessibility', () => {
 
       await app.goTo('Timetable');
       const slots = await app.timetable.slots();
-      const ids = Object.keys(slots);
-      await app.timetable.drag(ids[ids.length - 1], app.timetable.cell(slots[ids[0]]));
+      // Any lesson fits at the start of a day, so the drop is never refused.
+      const early = Object.keys(slots).filter((id) => slots[id].endsWith(':0'));
+      await app.timetable.drag(early[0], app.timetable.cell(slots[early[early.length - 1]]));
       await eventually(() => app.status()).toMatch(/broken/);
       expect(await app.accessibilityFaults()).toEqual([]);
 

@@ -64,8 +64,7 @@ describeInBrowser('generating', () => {
     ).toBe(1);
 
     await app.page.getByLabel('Mutation rate').fill('0.25');
-    await app.page.getByLabel('Seed').fill('42');
-    await app.generate.untilValid();
+    await app.generate.untilValid(42);
     expect(await app.generate.result.innerText()).toContain('seed 42');
     await app.page.reload();
     await app.goTo('Generate');

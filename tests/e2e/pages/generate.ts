@@ -24,7 +24,12 @@ export class GeneratePage {
     await this.button('Generate').click();
   }
 
-  async untilValid() {
+  /** Seeded and on one thread, so that a test meets the same timetable every time. */
+  async untilValid(seed = 1) {
+    const seedField = this.page.getByLabel('Seed');
+    if (!(await seedField.isVisible())) await this.openAdvanced();
+    await seedField.fill(`${seed}`);
+    await this.page.getByLabel('Threads').fill('1');
     await this.page.getByLabel('Stop at the first valid timetable').check();
     await this.button('Generate').click();
     await this.result.getByText('The last run').waitFor();
