@@ -79,6 +79,18 @@ async function save(): Promise<void> {
         <span class="grow muted small">{{
           draft.must ? 'No timetable that breaks it is valid.' : `for each ${form.unit}`
         }}</span>
+        <label
+          v-if="!draft.must"
+          class="row small"
+          title="Generate first tries to keep it as if it were a must"
+        >
+          <input
+            type="checkbox"
+            :checked="draft.firm === true"
+            @change="set('firm', !draft.firm)"
+          />
+          Firm
+        </label>
         <button v-if="isNew" type="button" @click="emit('back')">Back</button>
         <button type="button" @click="emit('close')">Cancel</button>
         <button class="primary">{{ isNew ? 'Add rule' : 'Save' }}</button>

@@ -34,7 +34,7 @@ import { times } from './kinds/times';
 import { together } from './kinds/together';
 import { unavailable } from './kinds/unavailable';
 import { withinDays } from './kinds/within-days';
-import type { Breach } from './rule-kind';
+import type { Breach, ruleFields } from './rule-kind';
 import type { TimetableView } from './timetable-view';
 
 const KINDS = {
@@ -88,7 +88,7 @@ export type RuleOf<Kind extends RuleKindName> = Extract<Rule, { kind: Kind }>;
 
 /** A rule's kind and its own fields, without what every rule has. */
 export type RuleBody = {
-  [Kind in RuleKindName]: Omit<RuleOf<Kind>, 'id' | 'must' | 'weight' | 'active'>;
+  [Kind in RuleKindName]: Omit<RuleOf<Kind>, keyof typeof ruleFields>;
 }[RuleKindName];
 
 /** Any kind, seen as taking any rule: sound because it is always looked up by the rule's own kind. */

@@ -10,6 +10,8 @@ export const ruleFields = {
   must: z.boolean(),
   /** What each unit of a breach costs while the rule is a wish. */
   weight: z.number().min(0).max(1_000_000),
+  /** For a wish: Generate first tries to keep it as if it were a must. It costs no more for that. */
+  firm: z.boolean().optional(),
   active: z.boolean(),
 };
 

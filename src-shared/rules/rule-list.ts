@@ -13,7 +13,7 @@ export class RuleList {
     return this.add(body, { must: false, weight, active: true });
   }
 
-  add(body: RuleBody, strength: Pick<Rule, 'must' | 'weight' | 'active'>): Rule {
+  add(body: RuleBody, strength: Pick<Rule, 'must' | 'weight' | 'firm' | 'active'>): Rule {
     const rule = { id: this.rules.length + 1, ...strength, ...body };
     this.rules.push(rule);
     return rule;

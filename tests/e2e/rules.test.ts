@@ -23,6 +23,17 @@ async function openSmallSchool() {
 }
 
 describeInBrowser('the rules screen', () => {
+  test('a wish is made firm, and stays so', async () => {
+    const { app, rules } = await openSmallSchool();
+    const edit = rules.row('days of even length').getByRole('button', { name: 'Edit' });
+    await edit.click();
+    await rules.dialog.getByLabel('Firm').check();
+    await rules.formButton('Save').click();
+    await rules.dialog.waitFor({ state: 'hidden' });
+    await edit.click();
+    expect(await rules.dialog.getByLabel('Firm').isChecked()).toBe(true);
+  });
+
   test('rules are searched, filtered, added with an exception, edited and deleted', async () => {
     const { app, rules } = await openSmallSchool();
     await rules.search('UNAVAILABLE');

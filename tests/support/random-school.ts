@@ -127,7 +127,12 @@ export function randomSchool(seed: number, kinds: RuleKindName[]): School {
   rules.wish(0.5, { kind: 'ordinaryRooms', lessons: { by: 'match' }, roomIds: [1, 2, 3, 4, 5] });
   for (const kind of kinds) {
     const body = { kind, ...BODIES[kind](d) } as RuleBody;
-    rules.add(body, { must: d.flag(), weight: d.one([0.95, 1, 3]), active: true });
+    rules.add(body, {
+      must: d.flag(),
+      weight: d.one([0.95, 1, 3]),
+      firm: seed % 2 === 0,
+      active: true,
+    });
   }
   let lessonId = 0;
   return schoolSchema.parse({

@@ -10,7 +10,7 @@ import { child, type XmlElement } from './xml';
 export interface Constraint {
   element: XmlElement;
   body: RuleBody;
-  strength: Pick<Rule, 'must' | 'weight' | 'active'>;
+  strength: Pick<Rule, 'must' | 'weight' | 'firm' | 'active'>;
 }
 
 export interface Locks {

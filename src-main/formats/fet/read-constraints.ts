@@ -20,13 +20,17 @@ export interface Constraints {
   unknown: { type: string; active: boolean }[];
 }
 
+/** FET tries a hundred times or more before it gives up such a wish: to its user it is all but a must. */
+const FIRM_PERCENT = 99;
+
 function readStrength(constraint: XmlElement, source: Source): Constraint['strength'] {
   const active = source.flag(constraint, 'Active', true);
   const element = source.required(constraint, 'Weight_Percentage');
   const percent = element ? Number(element.text.trim() || NaN) : 100;
   if (element && !(percent >= 0 && percent <= 100))
     source.fault(element, `the weight is ${quoted(element.text)}; it must be from 0 to 100.`);
-  return { must: percent === 100, weight: tidyWeight(percent / 100), active };
+  const strength = { must: percent === 100, weight: tidyWeight(percent / 100), active };
+  return percent >= FIRM_PERCENT && !strength.must ? { ...strength, firm: true } : strength;
 }
 
 const COUNTED_ONCE = new Set(['ConstraintMinDaysBetweenActivities', START_LOCK, ROOM_LOCK]);

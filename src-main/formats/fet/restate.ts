@@ -2,6 +2,7 @@ import type { Id, Slot } from '@shared/model/basics';
 import { only, type LessonSelection, type WhoOrRooms } from '@shared/model/selection';
 import type { Rule, RuleBody } from '@shared/rules/catalogue';
 import { pairs, range } from '@shared/rules/rule-kind';
+import { ruleFields } from '@shared/rules/rule-kind';
 import type { BodyOf } from './constraint-type';
 import type { Target } from './target';
 
@@ -9,8 +10,7 @@ import type { Target } from './target';
 export type Parts = (RuleBody | null)[];
 
 export function bodyOf(rule: Rule): RuleBody {
-  const common = ['id', 'must', 'weight', 'active'];
-  const own = Object.entries(rule).filter(([key]) => !common.includes(key));
+  const own = Object.entries(rule).filter(([key]) => !(key in ruleFields));
   return Object.fromEntries(own) as RuleBody;
 }
 

@@ -1,5 +1,6 @@
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
+import type { Rule } from '@shared/rules/catalogue';
 import { Draft, type DraftTrack } from './draft';
 import { holders, listAt, packLists } from './lists';
 import { applyLocks, avoidClosedRooms, avoidPinned, tieLessons } from './narrow';
@@ -9,6 +10,8 @@ import { Venues } from './venues';
 
 export interface Compiled {
   problem: Problem;
+  /** The same lessons and venues with the firm wishes as musts; null if the school has none. */
+  strict: Problem | null;
   toSolution(placements: Placements): Solution;
   toPlacements(solution: Solution): Placements;
 }
@@ -63,7 +66,7 @@ function packStartCosts({
 
 function buildProblem(draft: Draft, venues: Venues, placements: Placements): Problem {
   const { days, periods, dayShift, slots, breaks, lessons, tracks, allowedStarts } = draft;
-  const tables = venues.tables();
+  const tables = venues.tables(draft);
   const trackCount = tracks.length + draft.index.rooms.size;
   const lessonTracks = holders(
     tracks.map((track) => track.lessons),
@@ -102,14 +105,23 @@ function buildProblem(draft: Draft, venues: Venues, placements: Placements): Pro
   };
 }
 
+function draftOf(index: SchoolIndex, rules: Rule[]): Draft {
+  const draft = new Draft(index);
+  for (const rule of rules) translateRule(draft, rule);
+  return draft;
+}
+
 /** Turns a school and its locks into flat arrays, with the way there and back for timetables. */
 export function compile(index: SchoolIndex, current: Placements): Compiled {
-  const draft = new Draft(index);
-  for (const rule of index.school.rules) if (rule.active) translateRule(draft, rule);
-  const venues = new Venues(draft, current);
+  const rules = index.school.rules.filter(({ active }) => active);
+  const draft = draftOf(index, rules);
+  const venues = new Venues(index, draft.lessons, current);
+  const hardened = rules.map((rule) => (rule.firm && !rule.must ? { ...rule, must: true } : rule));
+  const hasFirm = hardened.some((rule, at) => rule !== rules[at]);
   const { lessons, days, periods, dayShift } = draft;
   return {
     problem: buildProblem(draft, venues, current),
+    strict: hasFirm ? buildProblem(draftOf(index, hardened), venues, current) : null,
     toSolution(placements) {
       const start = new Int32Array(lessons.length).fill(UNPLACED);
       const venue = new Int32Array(lessons.length);

@@ -1,4 +1,5 @@
 import type { Id } from '@shared/model/basics';
+import type { LessonEntry, SchoolIndex } from '@shared/model/school-index';
 import type { Placement, Placements } from '@shared/model/timetable';
 import { RoomChoices } from '@shared/rules/room-choices';
 import { Random } from '../random';
@@ -51,18 +52,19 @@ export class Venues {
   private readonly ofRoom = new Map<Id | null, number[]>();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly index: SchoolIndex,
+    lessons: LessonEntry[],
     placements: Placements,
   ) {
     this.ofRoom.set(null, [this.add({ roomId: null, partIds: [] })]);
-    for (const { id, parts } of draft.index.school.rooms) {
+    for (const { id, parts } of index.school.rooms) {
       this.ofRoom.set(
         id,
         combinations(parts).map((partIds) => this.add({ roomId: id, partIds })),
       );
     }
-    const rooms = RoomChoices.of(draft.index);
-    this.choices = draft.lessons.map((lesson) => {
+    const rooms = RoomChoices.of(index);
+    this.choices = lessons.map((lesson) => {
       const now = placements[lesson.id];
       const inRoom = now !== undefined && now.roomId !== null && this.ofRoom.has(now.roomId);
       const held = inRoom ? rooms.price(lesson, now.roomId) : undefined;
@@ -83,8 +85,7 @@ export class Venues {
   }
 
   /** The real rooms' tracks follow the draft's own. */
-  tables(): VenueTables {
-    const { index, tracks, days, slots, dayShift, periods, roomClosures } = this.draft;
+  tables({ index, tracks, days, slots, dayShift, periods, roomClosures }: Draft): VenueTables {
     const roomNumbers = new Map(index.school.rooms.map(({ id }, number) => [id, number]));
     const numberOf = (id: Id | null): number => (id === null ? -1 : (roomNumbers.get(id) ?? -1));
     const buildings = [...new Set(index.school.rooms.map(({ building }) => building))].filter(
@@ -149,7 +150,7 @@ export class Venues {
   }
 
   private hasAllParts({ roomId, partIds }: Venue): boolean {
-    const parts = (roomId === null ? undefined : this.draft.index.rooms.get(roomId))?.parts ?? [];
+    const parts = (roomId === null ? undefined : this.index.rooms.get(roomId))?.parts ?? [];
     return (
       new Set(partIds).size === parts.length &&
       parts.every((part, at) => part.includes(partIds[at]))

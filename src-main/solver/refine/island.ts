@@ -1,4 +1,4 @@
-import type { Problem, Solution } from '../problem/problem';
+import { UNPLACED, type Problem, type Solution } from '../problem/problem';
 import { Random } from '../random';
 import { isRaised, raise, type StopFlag } from '../stop-flag';
 import { Annealing } from './annealing';
@@ -9,6 +9,8 @@ import { SearchState } from './state';
 
 export interface IslandTask {
   problem: Problem;
+  /** The problem with its firm wishes as musts, if it has any. */
+  strict: Problem | null;
   /** Where to begin. It may have clashes. */
   from: Solution;
   island: number;
@@ -21,12 +23,14 @@ export interface IslandTask {
   /** Replaces `endsAt` when set. */
   moves: number | null;
   untilValid: boolean;
-  /** `from` is a timetable that people know, so making it valid should not also reshuffle it. */
+  /** `from` is a timetable that people know, so making it valid should not also reshuffle it for its wishes. */
   isInUse: boolean;
 }
 
 /** With no valid timetable in reach, the rest of the run goes to the wishes of the best one. */
 const MOST_SHARE_FOR_MUSTS = 0.95;
+const MOST_SHARE_FOR_FIRM_WISHES = 0.5;
+const IDLE_TURNS_FOR_FIRM_WISHES = 1;
 const MOVES_PER_CHECK = 1000;
 /** The quick descent that even a first valid timetable gets. */
 const TIDYING_MOVES_PER_LESSON = 60;
@@ -55,15 +59,33 @@ class Island {
 
   run(): void {
     const { state, board, task } = this;
-    const pace = (moves: number): boolean =>
-      this.advance(moves) < MOST_SHARE_FOR_MUSTS && board.validAt === null;
-    new Reach(state, pace).run(task.from);
+    const from = task.strict && !task.isInUse ? this.tryFirmWishes(task.strict) : task.from;
+    new Reach(state, (moves) => this.goesOn(moves, MOST_SHARE_FOR_MUSTS)).run(from);
     this.advance(0);
     if (!state.isSolved && task.untilValid && board.validAt !== null) return;
     state.adopt(board.bestPost(state.best) ?? state.best);
     state.costs.evenPressure();
     if (!(state.isSolved && task.untilValid && task.isInUse)) this.improve(new Annealing(state));
     if (state.isSolved && (task.untilValid || this.isFlawless)) raise(task.stop);
+  }
+
+  /** Gets as near as it can to a timetable that keeps the firm wishes too. */
+  private tryFirmWishes(problem: Problem): Solution {
+    const strict = new SearchState(problem, this.state.random);
+    let shown = Infinity;
+    const pace = (moves: number): boolean => {
+      // Progress is shown, but a full timetable is held back: it might be valid, and end the search.
+      const { broken, start } = strict.best;
+      if (broken < shown && start.includes(UNPLACED)) this.state.adopt(strict.best);
+      shown = broken;
+      return this.goesOn(moves, MOST_SHARE_FOR_FIRM_WISHES);
+    };
+    new Reach(strict, pace).run(this.task.from, IDLE_TURNS_FOR_FIRM_WISHES);
+    return strict.best;
+  }
+
+  private goesOn(moves: number, mostShare: number): boolean {
+    return this.advance(moves) < mostShare && this.board.validAt === null;
   }
 
   private improve(annealing: Annealing): void {

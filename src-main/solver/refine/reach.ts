@@ -35,8 +35,8 @@ export class Reach {
     this.ejection = new EjectionSearch(this.partial, state.starts, state.random);
   }
 
-  /** `from` may have clashes. The result is the state's best. */
-  run(from: Solution): void {
+  /** `from` may have clashes. The result is the state's best. It gives up after `mostIdleTurns` with no progress. */
+  run(from: Solution, mostIdleTurns = Infinity): void {
     const { state } = this;
     let patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_LESSON * state.problem.lessonCount);
     let fewestSinceRestart = Infinity;
@@ -47,6 +47,7 @@ export class Reach {
       this.mend(patience * MENDING_SHARE);
       if (state.isSolved || !this.going) return;
       idleTurns = fewest < fewestSinceRestart ? 0 : idleTurns + 1;
+      if (idleTurns >= mostIdleTurns) return;
       fewestSinceRestart = Math.min(fewest, fewestSinceRestart);
       patience *= PATIENCE_GROWTH;
       if (idleTurns < IDLE_TURNS_BEFORE_RESTART) {

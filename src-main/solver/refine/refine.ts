@@ -35,7 +35,7 @@ export interface Refined {
 /** Runs an island on each thread, and passes on what they post. */
 export async function refine(run: Run, from: Placements): Promise<Refined> {
   const { index, options, seed, runner, stop, endsAt, report } = run;
-  const { problem, toSolution, toPlacements } = compile(index, run.current);
+  const { problem, strict, toSolution, toPlacements } = compile(index, run.current);
   const memory = createBoardMemory(runner.threads, problem.lessonCount);
   const board = new Board(memory);
   let best = board.bestPost();
@@ -62,6 +62,7 @@ export async function refine(run: Run, from: Placements): Promise<Refined> {
   const untilValid = options.until === 'feasible';
   const task = {
     problem,
+    strict,
     from: toSolution(from),
     seed,
     board: memory,

@@ -8,6 +8,7 @@ import { SchoolIndex } from '@shared/model/school-index';
 import { ALL_LESSONS, only } from '@shared/model/selection';
 import { RULE_KIND_NAMES } from '@shared/rules/catalogue';
 import { evaluate } from '@shared/rules/evaluate';
+import { range } from '@shared/rules/rule-kind';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inlineRunner } from '../../support/inline-runner';
@@ -151,6 +152,29 @@ it('says before searching what proves a school impossible', async () => {
   expect(progress[0]).toEqual({
     stage: 'checks',
     impossibilities: expect.arrayContaining([expect.stringContaining('AB has 4 periods')]),
+  });
+});
+
+describe('a firm wish', () => {
+  /** Twenty days that should hold three periods each. Once a day is too long, more cost nothing. */
+  function firstValid(lessons: number, firm: boolean) {
+    const tiny = new TinySchool(20, 30);
+    for (let course = 0; course < lessons; course++) tiny.course(`C${course}/7A`, ['unplaced']);
+    // The two phases like early periods, so this makes them crowd the first days.
+    for (const day of range(4, 20))
+      for (const period of range(0, 20)) tiny.school.week.breaks.push({ day, period, label: '' });
+    const limit = { kind: 'maxPerDay', who: only('groups', 1), limit: 3 } as const;
+    tiny.rules.add(limit, { must: false, weight: 1, firm, active: true });
+    return solve(tiny.school, { until: 'feasible', moves: 1e6 });
+  }
+
+  it('is kept by a first valid timetable that would miss an ordinary wish', async () => {
+    expect((await firstValid(60, false)).cost).toBeGreaterThan(0);
+    expect(await firstValid(60, true)).toMatchObject({ valid: true, cost: 0 });
+  });
+
+  it('is given up when it cannot be kept', async () => {
+    expect(await firstValid(61, true)).toMatchObject({ valid: true, cost: 1 });
   });
 });
 

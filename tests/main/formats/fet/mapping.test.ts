@@ -8,13 +8,13 @@ const rulesOf = (constraints: string[], lists: Tags = {}) =>
 const TUESDAY_2 = { Day: 'Tue', Hour: 2 };
 
 describe('a FET constraint', () => {
-  it('is a must at 100%, a wish below, and stays inactive', () => {
+  it('is a must at 100%, a wish below, firm from 99%, and stays inactive', () => {
     const daily = (percent: number, Active = true) =>
       constraint('TeachersMaxHoursDaily', { Maximum_Hours_Daily: 3, Active }, percent);
     const body = { kind: 'maxPerDay', who: everyone('teachers'), limit: 3 };
     expect(rulesOf([daily(100), daily(99.75), daily(0, false)])).toEqual([
       { id: 1, ...body, must: true, weight: 1, active: true },
-      { id: 2, ...body, must: false, weight: 0.9975, active: true },
+      { id: 2, ...body, must: false, weight: 0.9975, firm: true, active: true },
       { id: 3, ...body, must: false, weight: 0, active: false },
     ]);
   });
