@@ -3,7 +3,7 @@ import { Watch } from '../criteria/criterion';
 import { firstPeriod, runMask } from '../problem/bits';
 import type { Grid } from '../problem/grid';
 import { listAt, packLists, type Lists } from '../problem/lists';
-import { NOBODY, UNPLACED, type Problem } from '../problem/problem';
+import { NO_ROOM, NOBODY, UNPLACED, type Problem } from '../problem/problem';
 import type { Random } from '../random';
 import { placementCost } from './costs';
 import { Outlook } from './outlook';
@@ -139,11 +139,11 @@ export class Insertion {
   private roomTrouble(lesson: number, slot: number, venue: number): number {
     const { grid } = this;
     // Placed with no room, which is always free, and only labelled with the venue.
-    grid.place(lesson, slot, 0);
+    grid.place(lesson, slot, NO_ROOM);
     grid.venue[lesson] = venue;
     let breaches = 0;
     for (const must of this.roomMusts[lesson]) breaches += must.bound(grid, must);
-    grid.venue[lesson] = 0;
+    grid.venue[lesson] = NO_ROOM;
     grid.remove(lesson);
     this.work += this.roomMusts[lesson].length;
     return breaches * this.weight[this.ring];
