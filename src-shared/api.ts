@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { lessonCalls } from './calls/lessons';
+import { timetableCalls } from './calls/timetables';
 import {
   generateOptionsSchema,
   type GenerateOptions,
   type GenerationSummary,
   type Progress,
 } from './generation';
-import { daySchema, idSchema, periodSchema, type Id } from './model/basics';
+import { idSchema, type Id } from './model/basics';
 import { LIMITS } from './model/limits';
 import type { School } from './model/school';
 import type { Timetable } from './model/timetable';
@@ -44,10 +46,8 @@ export const callSchemas = {
   'project/close': nothing,
   'template/save': z.object({ path }),
 
-  /** Keeps the lesson's room if that is free there, else takes a free suitable one. */
-  'lesson/move': z.object({ lessonId: idSchema, day: daySchema, period: periodSchema }),
-  'lesson/unplace': z.object({ lessonId: idSchema }),
-  'lesson/lock': z.object({ lessonIds: z.array(idSchema), locked: z.boolean() }),
+  ...lessonCalls,
+  ...timetableCalls,
   /** The rule's own id is ignored; the answer is the one it was given. */
   'rule/add': z.object({ rule: ruleSchema }),
   'rule/update': z.object({ rule: ruleSchema }),

@@ -14,6 +14,7 @@ import { lessonHandlers } from './handlers/lessons';
 import { outputHandlers } from './handlers/output';
 import { projectHandlers } from './handlers/project';
 import { ruleHandlers } from './handlers/rules';
+import { timetableHandlers } from './handlers/timetables';
 import type { Host } from './host';
 import { problemsOf } from './problems';
 import { Workspace } from './workspace';
@@ -31,6 +32,7 @@ const HANDLERS: Handlers = {
   ...hostHandlers,
   ...projectHandlers,
   ...lessonHandlers,
+  ...timetableHandlers,
   ...ruleHandlers,
   ...historyHandlers,
   ...generationHandlers,

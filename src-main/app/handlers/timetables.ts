@@ -1,0 +1,3 @@
+import type { HandlersOf } from './handler';
+
+export const timetableHandlers: HandlersOf<'timetable'> = {};
