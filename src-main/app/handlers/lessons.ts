@@ -1,3 +1,4 @@
+import type { Move } from '@shared/calls/lessons';
 import type { Id } from '@shared/model/basics';
 import { InputError } from '@shared/model/input-error';
 import { counted, courseName } from '@shared/model/names';
@@ -26,23 +27,51 @@ function findUnlocked(workspace: Workspace, id: Id): NamedLesson {
   return found;
 }
 
+function findMovable(workspace: Workspace, id: Id, day: number, period: number): NamedLesson {
+  const { index } = workspace;
+  const { lesson, name } = findUnlocked(workspace, id);
+  if (day >= index.days || period >= index.periods)
+    throw new InputError('That slot is outside the week.');
+  if (period + lesson.length > index.periods) {
+    throw new InputError(
+      `${name} lasts ${counted(lesson.length, 'period')}, so from ` +
+        `${slotName(index.school.week, day, period)} it would run past the end of the day.`,
+    );
+  }
+  return { lesson, name };
+}
+
+function checkRooms({ index }: Workspace, name: string, { roomId, partIds }: Move): void {
+  const room = roomId === null ? null : index.rooms.get(roomId);
+  if (room === undefined || partIds.some((id) => !index.rooms.has(id)))
+    throw new InputError(`The room chosen for ${name} is no longer in the school.`);
+  if (partIds.length > (room?.parts.length ?? 0))
+    throw new InputError(`${name} was given more real rooms than its room has parts.`);
+}
+
 export const lessonHandlers: HandlersOf<'lesson'> = {
   'lesson/move': (workspace, { lessonId, day, period }) => {
     const { index, placements } = workspace;
-    const { lesson, name } = findUnlocked(workspace, lessonId);
-    if (day >= index.days || period >= index.periods)
-      throw new InputError('That slot is outside the week.');
-    if (period + lesson.length > index.periods) {
-      throw new InputError(
-        `${name} lasts ${counted(lesson.length, 'period')}, so from ` +
-          `${slotName(index.school.week, day, period)} it would run past the end of the day.`,
-      );
-    }
+    const { lesson, name } = findMovable(workspace, lessonId, day, period);
     const rooms = new FreeRooms(index, placements, lesson).pick({ day, period });
     const placement = { day, period, ...rooms, locked: false };
     workspace.edit(`${placements[lessonId] ? 'Move' : 'Place'} ${name}`, (project) =>
       withPlacements(project, { ...placements, [lessonId]: placement }),
     );
+  },
+
+  'lesson/arrange': (workspace, { label, placements: moves }) => {
+    const placements = { ...workspace.placements };
+    const moved = new Set<Id>();
+    for (const move of moves) {
+      const { lessonId, ...placement } = move;
+      const { name } = findMovable(workspace, lessonId, move.day, move.period);
+      if (moved.has(lessonId)) throw new InputError(`${name} cannot go to two places at once.`);
+      checkRooms(workspace, name, move);
+      moved.add(lessonId);
+      placements[lessonId] = { ...placement, locked: false };
+    }
+    workspace.edit(label, (project) => withPlacements(project, placements));
   },
 
   'lesson/unplace': (workspace, { lessonId }) => {

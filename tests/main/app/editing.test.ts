@@ -65,6 +65,36 @@ describe('moving a lesson', () => {
   });
 });
 
+describe('arranging several lessons', () => {
+  const move = { lessonId: 1, day: 1, period: 0, roomId: null, partIds: [] };
+  const start = { 1: placeAt(0, 0), 2: placeAt(1, 0), 4: { ...placeAt(1, 3), locked: true } };
+
+  test('is one undo step', async () => {
+    const { call, placements, state } = await appWith(start);
+    const moves = [move, { ...move, lessonId: 2, day: 0, roomId: LAB_1 }];
+    await call('lesson/arrange', { label: 'Swap', placements: moves });
+    expect(await placements()).toEqual({ ...start, 1: placeAt(1, 0), 2: placeAt(0, 0, LAB_1) });
+    expect((await state()).history.undo).toBe('Swap');
+    await call('history/undo', {});
+    expect(await placements()).toEqual(start);
+  });
+
+  test.each([
+    [{ lessonId: 4 }, /locked/],
+    [{ lessonId: 1 }, /two places/],
+    [{ lessonId: 2, day: 2 }, /outside the week/],
+    [{ lessonId: 2, roomId: 99 }, /no longer in the school/],
+    [{ lessonId: 2, roomId: LAB_1, partIds: [LAB_2] }, /more real rooms/],
+  ])('makes no move if one is %o', async (fault, words) => {
+    const { call, placements } = await appWith(start);
+    const moves = [move, { ...move, ...fault }];
+    await expect(call('lesson/arrange', { label: 'Swap', placements: moves })).rejects.toThrow(
+      words,
+    );
+    expect(await placements()).toEqual(start);
+  });
+});
+
 test('a locked lesson stays until it is unlocked', async () => {
   const { call, placements } = await appWith({ 1: placeAt(0, 0) });
   await call('lesson/lock', { lessonIds: [1, 2], locked: true });
