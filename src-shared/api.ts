@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { lessonCalls } from './calls/lessons';
-import { timetableCalls } from './calls/timetables';
+import { timetableCalls, type TimetableList } from './calls/timetables';
 import {
   generateOptionsSchema,
   type GenerateOptions,
@@ -104,6 +104,8 @@ interface Results {
   'folder/list': FolderListing;
   'project/get': ProjectState | null;
   'project/import': { notes: string[] };
+  'timetable/list': TimetableList;
+  'timetable/get': Timetable;
   'rule/add': Id;
   'print/html': string;
   'export/save': { notes: string[] };
