@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lessonCalls } from './calls/lessons';
 import { timetableCalls, type TimetableList } from './calls/timetables';
+import type { ChainAnswer } from './editing/chains/chain';
 import {
   generateOptionsSchema,
   type GenerateOptions,
@@ -106,6 +107,8 @@ interface Results {
   'project/import': { notes: string[] };
   'timetable/list': TimetableList;
   'timetable/get': Timetable;
+  'timetable/makeRoom': ChainAnswer;
+  'timetable/fix': ChainAnswer;
   'rule/add': Id;
   'print/html': string;
   'export/save': { notes: string[] };

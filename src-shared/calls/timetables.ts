@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, type Id } from '../model/basics';
+import { daySchema, idSchema, periodSchema, type Id } from '../model/basics';
 
 export const LONGEST_TIMETABLE_NAME = 60;
 
@@ -20,4 +20,9 @@ export const timetableCalls = {
   /** Deleting the current timetable switches to its neighbour. The only one cannot be deleted. */
   'timetable/delete': z.object({ timetableId: idSchema }),
   'timetable/switch': z.object({ timetableId: idSchema }),
+
+  /** Offers chains of moves that start the lesson there. It changes nothing. */
+  'timetable/makeRoom': z.object({ lessonId: idSchema, day: daySchema, period: periodSchema }),
+  /** Offers chains of moves that mend the broken must with this sentence and these lessons. */
+  'timetable/fix': z.object({ message: z.string(), lessonIds: z.array(idSchema) }),
 };

@@ -3,6 +3,7 @@ import { nextId, type Id } from '@shared/model/basics';
 import { InputError } from '@shared/model/input-error';
 import type { Timetable } from '@shared/model/timetable';
 import { currentTimetable } from '../../store/project';
+import { offerFix, offerRoom } from '../offers';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 
@@ -78,4 +79,7 @@ export const timetableHandlers: HandlersOf<'timetable'> = {
     const { id, name } = findTimetable(workspace, timetableId);
     workspace.edit(`Switch to “${name}”`, (project) => ({ ...project, currentTimetableId: id }));
   },
+
+  'timetable/makeRoom': offerRoom,
+  'timetable/fix': offerFix,
 };

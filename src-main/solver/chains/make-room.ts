@@ -1,0 +1,121 @@
+import type { Move } from '@shared/calls/lessons';
+import type { Chain, ChainAnswer, ChainGoal } from '@shared/editing/chains/chain';
+import { explainFailure } from '@shared/editing/chains/obstacles';
+import { chainJudge } from '@shared/editing/chains/verify';
+import type { SchoolIndex } from '@shared/model/school-index';
+import type { Placements } from '@shared/model/timetable';
+import { compile, type Compiled } from '../problem/compile';
+import { UNPLACED } from '../problem/problem';
+import { Layout, type Link, type Spot } from './layout';
+import { Ledger } from './ledger';
+import { openSlot, openViolation } from './openings';
+import { ChainSearch, type Manner, type Workbench } from './search';
+import { Shortlist } from './shortlist';
+import { Steps } from './steps';
+
+const MOST_OFFERS = 5;
+const MOST_REFUSALS = 10;
+const SEARCH_MS = 500;
+/** Each search takes up this many chains in its turn. */
+const TURN = 100;
+const BREATH_MS = 15;
+
+/** The first is exhaustive. The others reach the long chains of a full school, and bound it. */
+const MANNERS: Manner[] = [
+  { haste: 0, trading: false },
+  { haste: 4, trading: true },
+  { haste: 4, trading: false },
+  { haste: 12, trading: false },
+];
+
+function setUp(index: SchoolIndex, placements: Placements, compiled: Compiled): Workbench {
+  const lessons = [...index.lessons.values()];
+  const home = compiled.toSolution(placements);
+  lessons.forEach(({ id, length }, lesson) => {
+    if ((placements[id]?.period ?? 0) + length > index.periods) home.start[lesson] = UNPLACED;
+  });
+  const locked = lessons.map(({ id }) => placements[id]?.locked ?? false);
+  const layout = new Layout(compiled.problem, home, locked);
+  const ledger = new Ledger(layout);
+  return { layout, ledger, steps: new Steps(layout, ledger) };
+}
+
+/** Lets the process answer other calls, so that the window never waits on a search. */
+function breathe(): Promise<void> {
+  return new Promise((resume) => setImmediate(resume));
+}
+
+/** Runs the searches in turns. Answers whether every chain worth offering was seen. */
+async function searchAll(
+  bench: Workbench,
+  openings: Link[],
+  shortlist: Shortlist,
+  isOver: () => boolean,
+): Promise<boolean> {
+  const searches = MANNERS.map((manner) => new ChainSearch(bench, manner, openings));
+  let breathed = performance.now();
+  while (!searches[0].isExhausted) {
+    if (isOver()) return false;
+    for (const search of searches) {
+      for (let taken = 0; taken < TURN; taken++) {
+        const spots = search.advance(shortlist.longest);
+        if (spots) shortlist.add(spots);
+      }
+    }
+    if (performance.now() - breathed < BREATH_MS) continue;
+    await breathe();
+    breathed = performance.now();
+  }
+  return true;
+}
+
+/** The shortest chains of moves that reach a goal and break no must that held, best first. */
+export async function makeRoom(
+  index: SchoolIndex,
+  placements: Placements,
+  goal: ChainGoal,
+  { signal, searchMs = SEARCH_MS }: { signal?: AbortSignal; searchMs?: number } = {},
+): Promise<ChainAnswer> {
+  const compiled = compile(index, placements);
+  const bench = setUp(index, placements, compiled);
+  const ids = [...index.lessons.keys()];
+  const essential = (goal.kind === 'slot' ? [goal.lessonId] : goal.violation.lessonIds)
+    .map((id) => ids.indexOf(id))
+    .filter((lesson) => lesson >= 0);
+  const openings =
+    goal.kind === 'slot'
+      ? openSlot(bench, essential[0], (goal.day << bench.layout.dayShift) | goal.period)
+      : openViolation(bench, index, goal.violation, essential);
+
+  const shortlist = new Shortlist(bench, MOST_OFFERS, essential);
+  const deadline = performance.now() + searchMs;
+  const isOver = (): boolean => signal?.aborted || performance.now() > deadline;
+  const complete = await searchAll(bench, openings, shortlist, isOver);
+
+  function movesOf(spots: Spot[]): Move[] {
+    const start = new Int32Array(ids.length).fill(UNPLACED);
+    const venue = new Int32Array(ids.length);
+    for (const spot of spots) [start[spot.lesson], venue[spot.lesson]] = [spot.start, spot.venue];
+    const moved = compiled.toPlacements({ start, venue });
+    return spots.flatMap(({ lesson }) => {
+      const placement = moved[ids[lesson]];
+      if (!placement) return [];
+      const { locked: _, ...place } = placement;
+      return { lessonId: ids[lesson], ...place };
+    });
+  }
+
+  const chains: Chain[] = [];
+  const judge = chainJudge(index, placements, goal);
+  let refusals = 0;
+  for (const spots of shortlist.ranked()) {
+    if (chains.length === MOST_OFFERS || refusals === MOST_REFUSALS || signal?.aborted) break;
+    await breathe();
+    const chain = judge(movesOf(spots));
+    if (chain) chains.push(chain);
+    else refusals++;
+  }
+  chains.sort((a, b) => a.moves.length - b.moves.length || a.costChange - b.costChange);
+  const obstacles = chains.length > 0 ? [] : explainFailure(index, placements, goal);
+  return { chains, complete, obstacles };
+}
