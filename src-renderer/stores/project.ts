@@ -3,7 +3,8 @@ import { DEFAULT_GENERATE_OPTIONS } from '@shared/generation';
 import { emptySchool } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
-import { evaluate } from '@shared/rules/evaluate';
+import { Ledger } from '@shared/rules/ledger';
+import { keepUnchanged } from '@shared/editing/changes';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { connection, listen } from '../bridge';
@@ -28,13 +29,16 @@ export const useProject = defineStore('project', () => {
   const path = computed(() => state.value?.path ?? '');
   const school = computed(() => state.value?.school ?? NO_SCHOOL);
   const name = computed(() => school.value.name || 'Untitled school');
-  const placements = computed(() => state.value?.timetable.placements ?? NO_PLACEMENTS);
+  const announced = computed(() => state.value?.timetable.placements ?? NO_PLACEMENTS);
+  /** An event brings every placement anew, and only the cards of those that differ need drawing. */
+  const placements = computed((before?: Placements) => keepUnchanged(announced.value, before));
   const history = computed(() => state.value?.history ?? NO_HISTORY);
   const generating = computed(() => state.value?.generating ?? false);
   const generateOptions = computed(() => state.value?.generateOptions ?? DEFAULT_GENERATE_OPTIONS);
   const hasTimetable = computed(() => Object.values(placements.value).some(Boolean));
   const index = computed(() => new SchoolIndex(school.value));
-  const evaluation = computed(() => evaluate(index.value, placements.value));
+  const ledger = computed(() => new Ledger(index.value));
+  const evaluation = computed(() => ledger.value.evaluate(placements.value));
 
   async function refreshHost(): Promise<void> {
     const outcome = await notices.attempt('host/info', {});
@@ -84,6 +88,7 @@ export const useProject = defineStore('project', () => {
     generateOptions,
     hasTimetable,
     index,
+    ledger,
     evaluation,
   };
 });

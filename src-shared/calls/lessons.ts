@@ -14,6 +14,7 @@ export const lessonCalls = {
     label: z.string().min(1),
     placements: z.array(moveSchema).min(1),
   }),
-  'lesson/unplace': z.object({ lessonId: idSchema }),
+  /** The lessons of `tiedIds` go with it, in the same undo step. */
+  'lesson/unplace': z.object({ lessonId: idSchema, tiedIds: z.array(idSchema).optional() }),
   'lesson/lock': z.object({ lessonIds: z.array(idSchema), locked: z.boolean() }),
 };

@@ -13,7 +13,18 @@ function* clash(view: TimetableView): Generator<Breach> {
       .filter(({ parts }) => parts.length === 0)
       .map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) })),
   ];
-  for (const user of users) {
+  // Few users have a clash, and this finds them without sorting anyone's lessons by slot.
+  const lastUser = new Int32Array(view.index.days * view.index.periods).fill(-1);
+  function meetsItself({ lessons }: { lessons: PlacedLesson[] }, user: number): boolean {
+    for (const { slots } of lessons) {
+      for (const slot of slots) {
+        if (lastUser[slot] === user) return true;
+        lastUser[slot] = user;
+      }
+    }
+    return false;
+  }
+  for (const user of users.filter(meetsItself)) {
     for (const [slot, lessons] of view.bySlot(user.lessons)) {
       if (lessons.length < 2) continue;
       const key = lessons.map(({ id }) => id).join();

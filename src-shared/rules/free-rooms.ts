@@ -1,11 +1,29 @@
 import type { Id } from '../model/basics';
+import { remember } from '../model/remember';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
 import { RoomChoices } from './room-choices';
 import { range } from './rule-kind';
 
-type Rooms = Pick<Placement, 'roomId' | 'partIds'>;
-type Start = Pick<Placement, 'day' | 'period'>;
+export type Rooms = Pick<Placement, 'roomId' | 'partIds'>;
+export type Start = Pick<Placement, 'day' | 'period'>;
+
+const closedByIndex = new WeakMap<SchoolIndex, Map<Id, Set<number>>>();
+
+/** By room id, the slot numbers at which a must closes it. */
+export function closedRooms(index: SchoolIndex): ReadonlyMap<Id, ReadonlySet<number>> {
+  return remember(closedByIndex, index, () => {
+    const closed = new Map<Id, Set<number>>();
+    for (const rule of index.school.rules) {
+      if (rule.kind !== 'unavailable' || rule.who.of !== 'rooms' || !rule.active || !rule.must)
+        continue;
+      const slots = index.slotSet(rule.slots);
+      for (const { id } of index.selectRooms(rule.who))
+        closed.set(id, closed.get(id)?.union(slots) ?? slots);
+    }
+    return closed;
+  });
+}
 
 /** By slot number, the rooms that other lessons take or that a must closes. */
 function takenRooms(index: SchoolIndex, placements: Placements, lesson: LessonEntry): Set<Id>[] {
@@ -19,12 +37,7 @@ function takenRooms(index: SchoolIndex, placements: Placements, lesson: LessonEn
         taken[index.slot(placement.day, period)]?.add(id);
     }
   }
-  for (const rule of index.school.rules) {
-    if (rule.kind !== 'unavailable' || rule.who.of !== 'rooms' || !rule.active || !rule.must)
-      continue;
-    const rooms = index.selectRooms(rule.who);
-    for (const slot of index.slotSet(rule.slots)) for (const { id } of rooms) taken[slot].add(id);
-  }
+  for (const [id, slots] of closedRooms(index)) for (const slot of slots) taken[slot].add(id);
   return taken;
 }
 
@@ -45,7 +58,40 @@ function oneOfEach(parts: Id[][]): Id[] | null {
   return parts.every((_, part) => assign(part, new Set())) ? chosen : null;
 }
 
-/** The rooms that one lesson gets when it is moved by hand, and that a drag foresees. */
+/** The lesson's own room, and then the suitable ones from the best down. */
+export function roomsToTry(
+  index: SchoolIndex,
+  lesson: LessonEntry,
+  current: Rooms | undefined,
+): (Id | null)[] {
+  const own = current?.roomId ?? null;
+  const suitable = RoomChoices.of(index)
+    .suitable(lesson)
+    .map(({ roomId }) => roomId);
+  return own === null ? suitable : [own, ...suitable];
+}
+
+/** The first of the candidates that is free. A combined room keeps the parts that it can. */
+export function firstFree(
+  index: SchoolIndex,
+  candidates: (Id | null)[],
+  current: Rooms | undefined,
+  isFree: (id: Id) => boolean,
+): Rooms | null {
+  for (const roomId of candidates) {
+    if (roomId === null) return { roomId, partIds: [] };
+    if (!isFree(roomId)) continue;
+    const parts = (index.rooms.get(roomId)?.parts ?? []).map((ids, part) => {
+      const isOwn = (id: Id): number => Number(id === current?.partIds[part]);
+      return ids.filter(isFree).sort((a, b) => isOwn(b) - isOwn(a));
+    });
+    const partIds = oneOfEach(parts);
+    if (partIds) return { roomId, partIds };
+  }
+  return null;
+}
+
+/** The rooms that one lesson gets when it is moved alone. */
 export class FreeRooms {
   private readonly taken: Set<Id>[];
   private readonly current: Placement | undefined;
@@ -58,11 +104,7 @@ export class FreeRooms {
   ) {
     this.taken = takenRooms(index, placements, lesson);
     this.current = placements[lesson.id];
-    const own = this.current?.roomId ?? null;
-    const suitable = RoomChoices.of(index)
-      .suitable(lesson)
-      .map(({ roomId }) => roomId);
-    this.candidates = own === null ? suitable : [own, ...suitable];
+    this.candidates = roomsToTry(index, lesson, this.current);
   }
 
   /** The lesson's own room if it is free there, else the best free suitable one, else null. */
@@ -78,16 +120,6 @@ export class FreeRooms {
   }
 
   private first(isFree: (id: Id) => boolean): Rooms | null {
-    for (const roomId of this.candidates) {
-      if (roomId === null) return { roomId, partIds: [] };
-      if (!isFree(roomId)) continue;
-      const parts = (this.index.rooms.get(roomId)?.parts ?? []).map((ids, part) => {
-        const isOwn = (id: Id): number => Number(id === this.current?.partIds[part]);
-        return ids.filter(isFree).sort((a, b) => isOwn(b) - isOwn(a));
-      });
-      const partIds = oneOfEach(parts);
-      if (partIds) return { roomId, partIds };
-    }
-    return null;
+    return firstFree(this.index, this.candidates, this.current, isFree);
   }
 }

@@ -61,6 +61,31 @@ export function changesOfBuilding({ lessons }: PersonDay): [PlacedLesson, Placed
     );
 }
 
+/** Lessons, each with its new placement or none. */
+export type Changes = Map<LessonEntry, Placement | undefined>;
+
+/** A placement's room, and its real rooms if that is a combined one. */
+export function roomsNamed(placement: Placement | undefined): Id[] {
+  if (!placement) return [];
+  const { roomId, partIds } = placement;
+  const own = roomId === null ? [] : [roomId];
+  return partIds.length === 0 ? own : [...new Set([...own, ...partIds])];
+}
+
+function placeLesson(
+  index: SchoolIndex,
+  { id, length, nth, course, size, people }: LessonEntry,
+  placement: Placement | undefined,
+): PlacedLesson | undefined {
+  if (!placement || placement.day >= index.days || placement.period >= index.periods) return;
+  const { day, period, roomId } = placement;
+  const room = roomId === null ? undefined : index.rooms.get(roomId);
+  const end = period + length;
+  const slots = range(index.slot(day, period), index.slot(day, Math.min(end, index.periods)));
+  // Field by field, because a spread is several times slower to make and to read.
+  return { id, length, nth, course, size, people, placement, day, period, end, room, slots };
+}
+
 /** A timetable as the plain rules read it. */
 export class TimetableView {
   /** A lesson that starts outside the week counts as unplaced. */
@@ -68,43 +93,67 @@ export class TimetableView {
   private readonly weeks = new Map<Person, PersonDay[]>();
   private readonly courseNames = new Map<Course, string>();
   private readonly roomLessons = new Map<Id, PlacedLesson[]>();
+  private onlyPerson: Person | null = null;
 
   constructor(
     readonly index: SchoolIndex,
     placements: Placements,
   ) {
-    for (const lesson of index.lessons.values()) {
-      const placement = placements[lesson.id];
-      if (!placement || placement.day >= index.days || placement.period >= index.periods) continue;
-      const { day, period, roomId } = placement;
-      const room = roomId === null ? undefined : index.rooms.get(roomId);
-      // Field by field, because a spread is several times slower to make and to read.
-      const { id, length, nth, course, size, people } = lesson;
-      const end = period + length;
-      const slots = range(index.slot(day, period), index.slot(day, Math.min(end, index.periods)));
-      this.placed.set(id, {
-        id,
-        length,
-        nth,
-        course,
-        size,
-        people,
-        placement,
-        day,
-        period,
-        end,
-        room,
-        slots,
-      });
-    }
     for (const id of index.rooms.keys()) this.roomLessons.set(id, []);
-    for (const lesson of this.placed.values()) {
-      for (const id of new Set([
-        ...(lesson.room ? [lesson.room.id] : []),
-        ...lesson.placement.partIds,
-      ]))
-        this.roomLessons.get(id)?.push(lesson);
+    for (const lesson of index.lessons.values()) {
+      const placed = placeLesson(index, lesson, placements[lesson.id]);
+      if (!placed) continue;
+      this.placed.set(placed.id, placed);
+      for (const id of roomsNamed(placed.placement)) this.roomLessons.get(id)?.push(placed);
     }
+  }
+
+  /** Reads the timetable as it would be after these changes, and then takes them back. */
+  suppose<Answer>(changes: Changes, read: () => Answer): Answer {
+    const reversals: (() => void)[] = [];
+    function change<Key, Value>(map: Map<Key, Value>, key: Key, value: Value | undefined): void {
+      const put = (to: Value | undefined): unknown =>
+        to === undefined ? map.delete(key) : map.set(key, to);
+      const old = map.get(key);
+      reversals.push(() => put(old));
+      put(value);
+    }
+    for (const [lesson, placement] of changes) {
+      const [old, placed] = [
+        this.placed.get(lesson.id),
+        placeLesson(this.index, lesson, placement),
+      ];
+      change(this.placed, lesson.id, placed);
+      for (const person of lesson.people) change(this.weeks, person, undefined);
+      for (const id of roomsNamed(old?.placement))
+        change(
+          this.roomLessons,
+          id,
+          this.lessonsIn(id).filter((other) => other !== old),
+        );
+      if (!placed) continue;
+      for (const id of roomsNamed(placement))
+        change(this.roomLessons, id, [...this.lessonsIn(id), placed]);
+    }
+    try {
+      return read();
+    } finally {
+      for (const reverse of reversals.reverse()) reverse();
+    }
+  }
+
+  /** Reads the timetable with every rule about people narrowed to this one of them. */
+  about<Answer>(person: Person, read: () => Answer): Answer {
+    this.onlyPerson = person;
+    try {
+      return read();
+    } finally {
+      this.onlyPerson = null;
+    }
+  }
+
+  people(who: Who): Person[] {
+    return this.onlyPerson ? [this.onlyPerson] : this.index.selectPeople(who);
   }
 
   /** The lessons in a room, or that take it as a part of a combined one. */
@@ -145,12 +194,13 @@ export class TimetableView {
 
   /** The week of each of these people. */
   weeksOf(who: Who): PersonDay[][] {
-    return this.index.selectPeople(who).map((person) => this.weekOf(person));
+    return this.people(who).map((person) => this.weekOf(person));
   }
 
   /** Every day of each of these people. */
   daysOf(who: Who): PersonDay[] {
-    return this.weeksOf(who).flat();
+    const weeks = this.weeksOf(who);
+    return weeks.length === 1 ? weeks[0] : weeks.flat();
   }
 
   /** Each day, or each whole week, of these people, with words for when it is. */

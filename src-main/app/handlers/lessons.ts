@@ -74,10 +74,11 @@ export const lessonHandlers: HandlersOf<'lesson'> = {
     workspace.edit(label, (project) => withPlacements(project, placements));
   },
 
-  'lesson/unplace': (workspace, { lessonId }) => {
+  'lesson/unplace': (workspace, { lessonId, tiedIds = [] }) => {
     const { name } = findUnlocked(workspace, lessonId);
     const placements = { ...workspace.placements };
-    delete placements[lessonId];
+    for (const id of tiedIds) findUnlocked(workspace, id);
+    for (const id of [lessonId, ...tiedIds]) delete placements[id];
     workspace.edit(`Unplace ${name}`, (project) => withPlacements(project, placements));
   },
 

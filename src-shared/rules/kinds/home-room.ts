@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema } from '../../model/basics';
+import { remember } from '../../model/remember';
 import type { LessonEntry, SchoolIndex } from '../../model/school-index';
 import { whoSchema, type Who } from '../../model/selection';
 import { roomsPhrase, whoPhrase } from '../phrases';
@@ -13,11 +14,15 @@ const schema = z.object({
   roomIds: z.array(idSchema),
 });
 
-function ownLessons({ of, except, ids }: Who, index: SchoolIndex): LessonEntry[] {
-  return [...index.lessons.values()].filter(({ course }) => {
-    const owners = of === 'teachers' ? course.teacherIds : course.groupIds;
-    return owners.length === 1 && ids.includes(owners[0]) !== except;
-  });
+const ownByIndex = new WeakMap<SchoolIndex, WeakMap<Who, LessonEntry[]>>();
+
+function ownLessons(who: Who, index: SchoolIndex): LessonEntry[] {
+  const isOwn = ({ course }: LessonEntry): boolean => {
+    const owners = who.of === 'teachers' ? course.teacherIds : course.groupIds;
+    return owners.length === 1 && who.ids.includes(owners[0]) !== who.except;
+  };
+  const known = remember(ownByIndex, index, () => new WeakMap<Who, LessonEntry[]>());
+  return remember(known, who, () => [...index.lessons.values()].filter(isOwn));
 }
 
 /** Lessons of just that one teacher or group, unless a `rooms` rule speaks of them. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, type Id } from '../../model/basics';
+import { remember } from '../../model/remember';
 import type { SchoolIndex } from '../../model/school-index';
 import { lessonSelectionSchema } from '../../model/selection';
 import { lessonsSubject, roomsPhrase } from '../phrases';
@@ -14,8 +15,14 @@ const schema = z.object({
   roomIds: z.array(idSchema),
 });
 
+const givenByIndex = new WeakMap<SchoolIndex, Map<Id, Id[]>>();
+
 /** By lesson id, the rooms that its `rooms` and `homeRoom` rules name. */
-export function roomsGiven(index: SchoolIndex): Map<Id, Id[]> {
+export function roomsGiven(index: SchoolIndex): ReadonlyMap<Id, Id[]> {
+  return remember(givenByIndex, index, () => findRoomsGiven(index));
+}
+
+function findRoomsGiven(index: SchoolIndex): Map<Id, Id[]> {
   const given = new Map(index.askedRooms);
   for (const rule of index.school.rules) {
     if (rule.kind !== 'homeRoom' || !rule.active) continue;

@@ -25,7 +25,7 @@ export const unavailable: RuleKind<typeof schema> = {
     const users: { name: string; lessons: PlacedLesson[]; person?: Person }[] =
       of === 'rooms'
         ? index.selectRooms(rule.who).map(({ id, name }) => ({ name, lessons: view.lessonsIn(id) }))
-        : index.selectPeople({ ...rule.who, of }).map((person) => ({
+        : view.people({ ...rule.who, of }).map((person) => ({
             name: person.name,
             lessons: view.onlyPlaced(person.lessons),
             person,
