@@ -5,8 +5,11 @@ import { computed } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
 import { useProject } from '../stores/project';
 import { useBoard } from './board';
-import { FIT_MARKS } from './fit/marks';
+import { setLocked, unplace } from './edits';
+import { explain } from './explain';
 import { useHand } from './hand';
+import { isHeldOverClash, makeRoomForSelected, selectedClash } from './room-making';
+import VerdictBadge from './VerdictBadge.vue';
 import { whereabouts } from './whereabouts';
 
 const project = useProject();
@@ -14,13 +17,13 @@ const board = useBoard();
 const hand = useHand();
 
 const placement = computed(() => board.selected && project.placements[board.selected.id]);
-const landing = computed(() => {
-  if (!Array.isArray(hand.target)) return null;
-  const fit = hand.fits[project.index.slot(...hand.target)];
-  if (!fit) return null;
-  const { verdict, reason } = fit;
-  const slot = slotName(project.school.week, ...hand.target);
-  return { ...FIT_MARKS[verdict], text: reason.includes(slot) ? reason : `${slot}: ${reason}` };
+const clash = computed(selectedClash);
+const outlook = computed(() => {
+  const { landing, lesson, spot } = hand;
+  if (!landing || !lesson || !spot) return '';
+  const lines = explain(landing, lesson, project.index, project.placements);
+  const slot = slotName(project.school.week, spot.day, spot.period);
+  return `${lines[0].includes(slot) ? '' : `${slot}: `}${lines.join('. ')}.`;
 });
 </script>
 
@@ -28,38 +31,60 @@ const landing = computed(() => {
   <div class="row bar" role="group" aria-label="Selected lesson">
     <div class="row grow" aria-live="polite">
       <p v-if="project.generating" class="muted">Lessons can be moved when generating has ended.</p>
-      <template v-else-if="landing">
-        <span class="badge" :class="landing.tone">
-          <AppIcon :name="landing.icon" :size="12" />{{ landing.word }}
-        </span>
-        <p class="grow reason">{{ landing.text }}</p>
-        <p class="muted small"><kbd>Esc</kbd> cancels</p>
+      <template v-else-if="hand.landing">
+        <VerdictBadge :drop="hand.landing" />
+        <p class="grow reason small">{{ outlook }}</p>
       </template>
       <p v-else-if="hand.lifted" class="muted">
         Drop it on a slot, or on Unplaced to take it off the timetable.
       </p>
       <div v-else-if="board.selected" class="grow">
-        <p class="truncate subject">{{ courseName(board.selected.course, project.index) }}</p>
-        <p class="truncate muted small">
-          {{ whereabouts(project.index, board.selected, placement) }}
-          <template v-if="placement?.locked">· Unlock it to move it</template>
+        <p class="truncate">
+          <strong>{{ courseName(board.selected.course, project.index) }}</strong>
+          <span v-if="clash" class="muted small">
+            · {{ whereabouts(project.index, board.selected, placement) }}
+          </span>
+        </p>
+        <p v-if="clash" class="truncate small clash" :title="clash">{{ clash }}</p>
+        <p v-else class="truncate muted small">
+          {{ whereabouts(project.index, board.selected, placement) }} ·
+          <template v-if="placement?.locked">Unlock it to move it</template>
+          <template v-else>Drag it, or press Enter to pick it up</template>
         </p>
       </div>
       <p v-else class="muted">
-        Drag a lesson to move it. Or go to it with <kbd>Tab</kbd>, then press <kbd>Enter</kbd>, the
-        arrow keys and <kbd>Enter</kbd>.
+        Drag a lesson to move or swap it. By keyboard: <kbd>G</kbd> goes to the grid,
+        <kbd>Enter</kbd> picks up, and <kbd>?</kbd> lists the keys.
       </p>
     </div>
-    <template v-if="board.selected && placement && !hand.lifted && !project.generating">
-      <button title="Key: L" @click="board.setLocked([board.selected], !placement.locked)">
+    <p v-if="hand.lifted" class="muted small keys">
+      <template v-if="isHeldOverClash()">
+        <kbd>M</kbd>
+        <template v-if="hand.grip === 'pointer'"> or <kbd>Shift</kbd> + drop</template>
+        makes room ·
+      </template>
+      <template v-if="hand.grip === 'keyboard'">
+        <kbd>N</kbd> next fit · <kbd>Enter</kbd> drops ·
+      </template>
+      <kbd>Esc</kbd> cancels
+    </p>
+    <template v-else-if="board.selected && placement && !project.generating">
+      <button v-if="clash" class="primary" title="Key: M" @click="makeRoomForSelected">
+        Make room
+      </button>
+      <button
+        v-if="project.school.rooms.length > 0"
+        title="Key: R"
+        :disabled="placement.locked"
+        @click="board.dialog = 'room'"
+      >
+        Room…
+      </button>
+      <button title="Key: L" @click="setLocked([board.selected], !placement.locked)">
         <AppIcon :name="placement.locked ? 'unlock' : 'lock'" :size="14" />
         {{ placement.locked ? 'Unlock' : 'Lock' }}
       </button>
-      <button
-        title="Key: Delete"
-        :disabled="placement.locked"
-        @click="board.unplace(board.selected)"
-      >
+      <button title="Key: Delete" :disabled="placement.locked" @click="unplace(board.selected)">
         Unplace
       </button>
     </template>
@@ -69,16 +94,26 @@ const landing = computed(() => {
 <style scoped>
 .bar {
   flex: none;
-  height: 38px;
+  height: 42px;
   padding-inline: 2px;
 }
 
-.subject {
+strong {
   font-weight: 600;
 }
 
+.clash {
+  color: var(--bad);
+}
+
 .reason {
+  display: -webkit-box;
   overflow: hidden;
-  max-height: 38px;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
+.keys {
+  white-space: nowrap;
 }
 </style>

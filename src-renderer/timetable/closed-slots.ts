@@ -1,17 +1,11 @@
 import type { SchoolIndex } from '@shared/model/school-index';
+import { closedRooms } from '@shared/rules/free-rooms';
 
 /** The slot numbers at which a must keeps the owner away: for a group, all of its students. */
-export function closedSlots(index: SchoolIndex, ownerKey: string): Set<number> {
+export function closedSlots(index: SchoolIndex, ownerKey: string): ReadonlySet<number> {
   const [kind, idText] = ownerKey.split(':');
   const id = Number(idText);
-  if (kind === 'room') {
-    const slots = index.school.rules.flatMap((rule) => {
-      if (rule.kind !== 'unavailable' || !rule.active || !rule.must) return [];
-      const { of, ids, except } = rule.who;
-      return of === 'rooms' && ids.includes(id) !== except ? rule.slots : [];
-    });
-    return index.slotSet(slots);
-  }
+  if (kind === 'room') return closedRooms(index).get(id) ?? new Set();
   if (kind === 'block') return new Set();
   const people =
     kind === 'group'

@@ -17,12 +17,15 @@ describeInBrowser('the main job', () => {
     expect(Object.keys(generated)).toHaveLength(7);
 
     const [moved, other] = Object.keys(generated);
+    await first.timetable.drag(moved, first.timetable.tray);
+    await first.timetable.tray.locator('[data-lesson]').waitFor();
     await first.timetable.hold(moved, first.timetable.cell(generated[other]));
     await eventually(() => first.page.locator('[data-slot][data-fit]').count()).toBe(12);
     expect(await first.timetable.cell(generated[other]).getAttribute('data-fit')).toBe('clash');
-    expect(await first.timetable.cell(generated[moved]).getAttribute('data-fit')).toBe('free');
+    expect(await first.timetable.cell(generated[moved]).getAttribute('data-fit')).not.toBe('clash');
     await first.page.mouse.up();
-    await eventually(() => first.status()).toMatch(/musts? broken/);
+    await first.timetable.clashing.first().waitFor();
+    expect(await first.status()).toMatch(/musts? broken/);
     expect(await first.page.locator('[data-fit]').count()).toBe(0);
     for (const id of [moved, other])
       expect(await first.timetable.card(id).getAttribute('data-clash')).toBe('');
@@ -35,6 +38,7 @@ describeInBrowser('the main job', () => {
     await second.goTo('Print');
     await second.page.getByText('Check it before you hand it out').waitFor();
 
+    await second.button('Undo').click();
     await second.button('Undo').click();
     await eventually(() => second.status()).toMatch(/^Valid/);
     await eventually(() => second.print.sheets.count()).toBe(2);

@@ -2,17 +2,16 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, eventually, openApp, openSmallTimetable } from './harness';
 
 describeInBrowser('the timetable screen', () => {
-  test('the keyboard moves a lesson, and a problem leads back to it', async () => {
+  test('Escape puts a lesson back, and a problem leads to its lessons', async () => {
     const { page, timetable } = await openSmallTimetable();
     const before = await timetable.slots();
     const [moved, other] = Object.keys(before);
     await timetable.card(moved).focus();
-    for (const key of ['Enter', 'ArrowRight', 'Escape']) await page.keyboard.press(key);
+    await timetable.press('Enter', 'ArrowRight', 'Escape');
     expect(await page.locator('[data-fit]').count()).toBe(0);
 
-    await timetable.carryByKeys(before[moved], before[other]);
+    await timetable.clash(moved, before[other]);
     await eventually(() => timetable.slots()).toEqual({ ...before, [moved]: before[other] });
-    expect(await page.locator(':focus').getAttribute('data-lesson')).toBe(moved);
     expect(await timetable.owners.first().innerText()).toContain('with problems');
 
     await timetable.owners.filter({ hasText: '7B' }).click();
@@ -20,22 +19,9 @@ describeInBrowser('the timetable screen', () => {
     expect(await timetable.clashing.count()).toBe(2);
 
     await page.keyboard.press('Control+z');
-    await eventually(() => timetable.slots()).toEqual(before);
+    await eventually(() => timetable.clashing.count()).toBe(0);
     await page.keyboard.press('Control+y');
     await eventually(() => timetable.clashing.count()).toBe(2);
-  });
-
-  test('a lesson goes to the tray and back', async () => {
-    const app = await openSmallTimetable();
-    const { timetable } = app;
-    const before = await timetable.slots();
-    const [id] = Object.keys(before);
-    await timetable.drag(id, timetable.tray);
-    await eventually(() => timetable.tray.locator('[data-lesson]').count()).toBe(1);
-    expect(await app.status()).toMatch(/^1 must broken/);
-    await timetable.drag(id, timetable.cell(before[id]));
-    await eventually(() => timetable.slots()).toEqual(before);
-    expect(await app.status()).toMatch(/^Valid/);
   });
 
   test('a long week scrolls while a lesson is held at its edge', async () => {

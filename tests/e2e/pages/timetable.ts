@@ -19,6 +19,19 @@ export class TimetablePage {
     return this.page.getByRole('region', { name: 'Broken musts' }).getByRole('button');
   }
 
+  get locked() {
+    return this.page.locator('[data-lesson][aria-label*=", locked"]');
+  }
+
+  /** The line under the grid that says what is selected, or what a drop would do. */
+  get bar() {
+    return this.page.getByRole('group', { name: 'Selected lesson' });
+  }
+
+  get offers() {
+    return this.page.locator('[data-chain]');
+  }
+
   get owners() {
     return this.page.getByRole('listbox').getByRole('option');
   }
@@ -47,6 +60,11 @@ export class TimetablePage {
   /** Presses on a card and carries it over the target, without letting go. */
   async hold(id: string, over: Locator) {
     await this.card(id).hover();
+    await this.holdOver(over);
+  }
+
+  /** Presses where the pointer is, and carries what is there over the target. */
+  async holdOver(over: Locator) {
     await this.page.mouse.down();
     const { x, y, width, height } = (await over.boundingBox())!;
     await this.page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
@@ -57,17 +75,46 @@ export class TimetablePage {
     await this.page.mouse.up();
   }
 
-  /** Presses the keys that carry the focused card between two slots. */
-  async carryByKeys(from: string, to: string) {
+  /** Puts a lesson on top of another by way of the tray, from where there is nothing to swap with. */
+  async clash(id: string, slot: string) {
+    await this.drag(id, this.tray);
+    await this.tray.locator(`[data-lesson="${id}"]`).waitFor();
+    await this.drag(id, this.cell(slot));
+    await this.clashing.first().waitFor();
+  }
+
+  /** Picks a card up and carries it to a slot by keys alone, without dropping it. */
+  async carry(to: string, card: Locator) {
+    await card.focus();
+    const { from, periods } = await card.evaluate((one) => ({
+      from: one.parentElement!.dataset.slot ?? '0:0',
+      periods: document.querySelector('[aria-rowindex="2"]')
+        ? new Set(
+            [...document.querySelectorAll<HTMLElement>('[data-slot]')].map(
+              ({ dataset }) => dataset.slot!.split(':')[1],
+            ),
+          ).size -
+          Number(/(\d+) periods/.exec(one.ariaLabel!)?.[1] ?? 1) +
+          1
+        : 0,
+    }));
     const [[fromDay, fromPeriod], [day, period]] = [from, to].map((slot) =>
       slot.split(':').map(Number),
     );
     const presses = (steps: number, back: string, on: string) =>
       Array<string>(Math.abs(steps)).fill(steps < 0 ? back : on);
-    const arrows = [
-      ...presses(day - fromDay, 'ArrowLeft', 'ArrowRight'),
-      ...presses(period - fromPeriod, 'ArrowUp', 'ArrowDown'),
-    ];
-    for (const key of ['Enter', ...arrows, 'Enter']) await this.page.keyboard.press(key);
+    // In the whole school the periods run across too, through each start that the lesson can have.
+    const [across, down] = periods
+      ? [(day - fromDay) * periods + period - fromPeriod, 0]
+      : [day - fromDay, period - fromPeriod];
+    await this.press(
+      'Enter',
+      ...presses(across, 'ArrowLeft', 'ArrowRight'),
+      ...presses(down, 'ArrowUp', 'ArrowDown'),
+    );
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
   }
 }

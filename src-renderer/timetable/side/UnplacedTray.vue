@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { LessonEntry } from '@shared/model/school-index';
 import { computed } from 'vue';
-import CappedList from '../components/CappedList.vue';
-import { formatNumber } from '../components/format';
-import { useProject } from '../stores/project';
-import { useBoard } from './board';
-import { useHand } from './hand';
-import LessonCard from './LessonCard.vue';
+import CappedList from '../../components/CappedList.vue';
+import { formatNumber } from '../../components/format';
+import { useProject } from '../../stores/project';
+import { useBoard } from '../board';
+import { useHand } from '../hand';
+import LessonCard from '../LessonCard.vue';
 
 const project = useProject();
 const board = useBoard();
@@ -19,7 +19,7 @@ const unplaced = computed(() =>
 );
 /** Those of the week on show come first. The order holds still while a lesson is held. */
 const ordered = computed((before?: LessonEntry[]) =>
-  hand.lesson && before ? before : [...new Set([...board.week.unplaced, ...unplaced.value])],
+  hand.lesson && before ? before : [...new Set([...board.main.week.unplaced, ...unplaced.value])],
 );
 </script>
 
@@ -29,6 +29,7 @@ const ordered = computed((before?: LessonEntry[]) =>
     :class="{ target: hand.target === 'tray' }"
     aria-label="Unplaced lessons"
     data-tray
+    data-cards
   >
     <h3 class="row">
       <span class="grow">Unplaced</span>
@@ -38,7 +39,7 @@ const ordered = computed((before?: LessonEntry[]) =>
     </h3>
     <p v-if="ordered.length === 0" class="muted small">Drop a lesson here to set it aside.</p>
     <CappedList v-else v-slot="{ item }" class="cards" :items="ordered" :step="30">
-      <LessonCard :key="item.id" class="waiting" :lesson="item" />
+      <LessonCard :key="item.id" class="waiting" :lesson="item" by="block" />
     </CappedList>
   </section>
 </template>

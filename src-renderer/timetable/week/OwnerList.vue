@@ -1,38 +1,30 @@
 <script setup lang="ts">
-import type { Owner } from '@shared/views/owners';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import AppIcon from '../components/AppIcon.vue';
-import { ARROW_STEPS, clamp } from '../components/arrows';
-import ViewSelect from '../components/ViewSelect.vue';
-import { folded, searchFor } from '../rules/search';
-import { useNavigation } from '../stores/navigation';
-import { useBoard } from './board';
+import { ARROW_STEPS, clamp } from '../../components/arrows';
+import ViewSelect from '../../components/ViewSelect.vue';
+import { folded, searchFor } from '../../rules/search';
+import { useBoard } from '../board';
+import FaultCount from '../FaultCount.vue';
 
 /** Beyond this many, a part of the list round the chosen one is rendered. */
 const MOST_SHOWN = 300;
 
 const board = useBoard();
-const navigation = useNavigation();
 const list = useTemplateRef('list');
 const query = ref('');
 
 const matches = computed(() => {
-  if (query.value.trim() === '') return board.owners;
+  if (query.value.trim() === '') return board.main.owners;
   const found = searchFor(query.value);
-  return board.owners.filter(({ name }) => found(folded(name)));
+  return board.main.owners.filter(({ name }) => found(folded(name)));
 });
-const chosenAt = computed(() => matches.value.findIndex(({ key }) => key === board.owner?.key));
+const chosenAt = computed(() =>
+  matches.value.findIndex(({ key }) => key === board.main.owner?.key),
+);
 const shown = computed(() => {
   const first = chosenAt.value < MOST_SHOWN ? 0 : chosenAt.value - MOST_SHOWN / 2;
-  return matches.value
-    .slice(first, first + MOST_SHOWN)
-    .map((owner) => ({ ...owner, faulty: countFaulty(owner) }));
+  return matches.value.slice(first, first + MOST_SHOWN);
 });
-
-function countFaulty({ lessons }: Owner): number {
-  const { faults } = board;
-  return faults.size === 0 ? 0 : lessons.filter(({ id }) => faults.has(id)).length;
-}
 
 function step(event: KeyboardEvent): void {
   const down = ARROW_STEPS[event.key]?.down;
@@ -43,11 +35,11 @@ function step(event: KeyboardEvent): void {
 }
 
 watch(
-  () => navigation.by,
+  () => board.main.by,
   () => (query.value = ''),
 );
 watch(
-  () => board.owner?.key,
+  () => board.main.owner?.key,
   () => list.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 );
@@ -55,12 +47,12 @@ watch(
 
 <template>
   <div class="stack owners">
-    <ViewSelect v-model="navigation.by" label="View by" />
+    <ViewSelect v-model="board.main.by" label="View by" />
     <input
       v-model="query"
       type="search"
-      :placeholder="`Find a ${navigation.by}`"
-      :aria-label="`Find a ${navigation.by}`"
+      :placeholder="`Find a ${board.main.by}`"
+      :aria-label="`Find a ${board.main.by}`"
       @keydown="step"
       @keydown.enter="matches[0] && board.choose(matches[Math.max(chosenAt, 0)].key)"
     />
@@ -74,22 +66,19 @@ watch(
       @keydown="step"
     >
       <li
-        v-for="{ key, name, faulty } in shown"
-        :id="key === board.owner?.key ? 'chosen-owner' : undefined"
-        :key="key"
+        v-for="owner in shown"
+        :id="owner.key === board.main.owner?.key ? 'chosen-owner' : undefined"
+        :key="owner.key"
         class="row"
         role="option"
-        :aria-selected="key === board.owner?.key"
-        @click="board.choose(key)"
+        :aria-selected="owner.key === board.main.owner?.key"
+        @click="board.choose(owner.key)"
       >
-        <span class="grow truncate" :title="name">{{ name }}</span>
-        <span v-if="faulty > 0" class="badge bad" title="Lessons that break a must">
-          <AppIcon name="alert" :size="12" />{{ faulty }}
-          <span class="visually-hidden">with problems</span>
-        </span>
+        <span class="grow truncate" :title="owner.name">{{ owner.name }}</span>
+        <FaultCount :owner="owner" />
       </li>
     </ul>
-    <p v-else class="muted">No {{ navigation.by }} has that name.</p>
+    <p v-else class="muted">No {{ board.main.by }} has that name.</p>
     <p v-if="matches.length > shown.length" class="muted small">
       {{ shown.length }} of {{ matches.length }} shown. Search for the others.
     </p>
@@ -98,6 +87,8 @@ watch(
 
 <style scoped>
 .owners {
+  flex: none;
+  width: clamp(184px, 12vw, 230px);
   gap: 8px;
   padding: 10px;
   border-inline-end: 1px solid var(--border);
