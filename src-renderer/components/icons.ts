@@ -3,6 +3,7 @@ export const ICONS = {
   alert: 'M8 2 1.5 13.5h13zM8 6.5v3.2M8 11.6v.1',
   check: 'm3 8.5 3.2 3.2L13 4.5',
   close: 'm4 4 8 8M12 4l-8 8',
+  compare: 'M2 2.5h4.5v11H2zM9.5 2.5H14v11H9.5zM2 6.5h4.5M9.5 9.5H14',
   down: 'm4 6 4 4 4-4',
   file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
   folder: 'M1.5 3h4.5l1.5 2h7v8.5h-13z',

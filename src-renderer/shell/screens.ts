@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import CompareScreen from '../compare/CompareScreen.vue';
 import type { IconName } from '../components/icons';
 import GenerateScreen from '../generate/GenerateScreen.vue';
 import PrintScreen from '../print/PrintScreen.vue';
@@ -17,5 +18,6 @@ export const SCREENS: Screen[] = [
   { id: 'rules', label: 'Rules', icon: 'list', component: RulesScreen },
   { id: 'generate', label: 'Generate', icon: 'play', component: GenerateScreen },
   { id: 'timetable', label: 'Timetable', icon: 'grid', component: TimetableScreen },
+  { id: 'compare', label: 'Compare', icon: 'compare', component: CompareScreen },
   { id: 'print', label: 'Print', icon: 'print', component: PrintScreen },
 ];

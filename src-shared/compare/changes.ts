@@ -1,0 +1,106 @@
+import type { Id } from '../model/basics';
+import type { LessonEntry, SchoolIndex } from '../model/school-index';
+import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
+import type { ViewKind } from '../api';
+import { listOwners } from '../views/owners';
+
+/** One lesson that two timetables hold differently. `from` or `to` is absent where it is unplaced. */
+export interface LessonChange {
+  kind: 'time' | 'room' | 'placed' | 'unplaced';
+  lesson: LessonEntry;
+  from: Placement | undefined;
+  to: Placement | undefined;
+}
+
+/** A teacher, group or room whose week differs. */
+export interface Touched {
+  key: string;
+  name: string;
+  changes: LessonChange[];
+}
+
+type Likeness = (from: Placement | undefined, to: Placement | undefined) => boolean;
+
+const sameTime: Likeness = (from, to) => from?.day === to?.day && from?.period === to?.period;
+const samePlace: Likeness = (from, to) =>
+  sameTime(from, to) &&
+  from?.roomId === to?.roomId &&
+  from?.partIds.toSorted().join() === to?.partIds.toSorted().join();
+
+function kindOf(from: Placement | undefined, to: Placement | undefined): LessonChange['kind'] {
+  if (!from) return 'placed';
+  if (!to) return 'unplaced';
+  return sameTime(from, to) ? 'room' : 'time';
+}
+
+/** Pairs off what lessons that cannot be told apart have in each timetable, the most alike first. */
+function changesAmong(alike: LessonEntry[], first: Placements, second: Placements): LessonChange[] {
+  const [sources, targets] = [new Set(alike), new Set(alike)];
+  const pairings: ((source: Id, target: Id) => boolean)[] = [
+    (source, target) => samePlace(first[source], second[target]),
+    (source, target) => sameTime(first[source], second[target]),
+    (source, target) => source === target,
+    () => true,
+  ];
+  const changes: LessonChange[] = [];
+  for (const pairs of pairings) {
+    for (const source of sources) {
+      const lesson = [...targets].find(({ id }) => pairs(source.id, id));
+      if (!lesson) continue;
+      sources.delete(source);
+      targets.delete(lesson);
+      const [from, to] = [first[source.id], second[lesson.id]];
+      if (!samePlace(from, to)) changes.push({ kind: kindOf(from, to), lesson, from, to });
+    }
+  }
+  return changes;
+}
+
+/**
+ * What differs between two timetables, course by course. Two lessons of one course and length that
+ * have only traded places are no change, since nobody's week shows it. Nor is a lock.
+ */
+export function changesBetween(
+  index: SchoolIndex,
+  first: Placements,
+  second: Placements,
+): LessonChange[] {
+  return index.school.courses.flatMap(({ id }) =>
+    [...Map.groupBy(index.lessonsOf(id), ({ length }) => length).values()].flatMap((alike) =>
+      changesAmong(alike, first, second),
+    ),
+  );
+}
+
+function roomsTouched(index: SchoolIndex, changes: LessonChange[]): Touched[] {
+  const rooms = new Map<Id, Touched>(
+    index.school.rooms.map(({ id, name }) => [id, { key: `room:${id}`, name, changes: [] }]),
+  );
+  for (const change of changes) {
+    const ids = [change.from, change.to].flatMap((place) => (place ? occupiedRoomIds(place) : []));
+    for (const id of new Set(ids)) rooms.get(id)?.changes.push(change);
+  }
+  return [...rooms.values()];
+}
+
+/** Those whose weeks the changes touch, the most touched first. Of the groups, only the classes. */
+export function whomItTouches(
+  index: SchoolIndex,
+  changes: LessonChange[],
+  by: ViewKind,
+): Touched[] {
+  const byLesson = new Map(changes.map((change) => [change.lesson, change]));
+  const everyone =
+    by === 'room'
+      ? roomsTouched(index, changes)
+      : listOwners(index, {}, by)
+          .filter(({ printed }) => printed)
+          .map(({ key, name, lessons }) => ({
+            key,
+            name,
+            changes: lessons.flatMap((lesson) => byLesson.get(lesson) ?? []),
+          }));
+  return everyone
+    .filter((one) => one.changes.length > 0)
+    .sort((a, b) => b.changes.length - a.changes.length);
+}
