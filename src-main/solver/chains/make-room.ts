@@ -28,6 +28,12 @@ const MANNERS: Manner[] = [
   { haste: 12, trading: false },
 ];
 
+interface Budget {
+  signal?: AbortSignal;
+  /** When set it replaces the clock, so that a search can be repeated exactly. */
+  turns?: number;
+}
+
 function setUp(index: SchoolIndex, placements: Placements, compiled: Compiled): Workbench {
   const lessons = [...index.lessons.values()];
   const home = compiled.toSolution(placements);
@@ -50,12 +56,12 @@ async function searchAll(
   bench: Workbench,
   openings: Link[],
   shortlist: Shortlist,
-  isOver: () => boolean,
+  isOver: (turn: number) => boolean,
 ): Promise<boolean> {
   const searches = MANNERS.map((manner) => new ChainSearch(bench, manner, openings));
   let breathed = performance.now();
-  while (!searches[0].isExhausted) {
-    if (isOver()) return false;
+  for (let turn = 0; !searches[0].isExhausted; turn++) {
+    if (isOver(turn)) return false;
     for (const search of searches) {
       for (let taken = 0; taken < TURN; taken++) {
         const spots = search.advance(shortlist.longest);
@@ -74,7 +80,7 @@ export async function makeRoom(
   index: SchoolIndex,
   placements: Placements,
   goal: ChainGoal,
-  { signal, searchMs = SEARCH_MS }: { signal?: AbortSignal; searchMs?: number } = {},
+  { signal, turns }: Budget = {},
 ): Promise<ChainAnswer> {
   const compiled = compile(index, placements);
   const bench = setUp(index, placements, compiled);
@@ -88,8 +94,9 @@ export async function makeRoom(
       : openViolation(bench, index, goal.violation, essential);
 
   const shortlist = new Shortlist(bench, MOST_OFFERS, essential);
-  const deadline = performance.now() + searchMs;
-  const isOver = (): boolean => signal?.aborted || performance.now() > deadline;
+  const deadline = performance.now() + SEARCH_MS;
+  const isOver = (turn: number): boolean =>
+    signal?.aborted || (turns === undefined ? performance.now() > deadline : turn >= turns);
   const complete = await searchAll(bench, openings, shortlist, isOver);
 
   function movesOf(spots: Spot[]): Move[] {
