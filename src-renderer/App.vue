@@ -2,6 +2,7 @@
 import { watchEffect } from 'vue';
 import FileDialog from './files/FileDialog.vue';
 import AppShell from './shell/AppShell.vue';
+import CommandLayer from './shell/CommandLayer.vue';
 import ConnectionBanner from './shell/ConnectionBanner.vue';
 import NoticeList from './shell/NoticeList.vue';
 import StartScreen from './start/StartScreen.vue';
@@ -25,6 +26,7 @@ watchEffect(() => {
     <ConnectionBanner />
     <AppShell v-if="project.isOpen" :key="project.path" />
     <StartScreen v-else-if="project.ready" />
+    <CommandLayer />
     <FileDialog v-if="files.question" :question="files.question" />
     <NoticeList />
   </div>

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { lessonCalls } from './calls/lessons';
+import { schoolCalls, type SchoolResults } from './calls/school';
 import { timetableCalls, type TimetableList } from './calls/timetables';
+import type { Command } from './commands';
 import type { ChainAnswer } from './editing/chains/chain';
 import {
   generateOptionsSchema,
@@ -11,6 +13,7 @@ import {
 import { idSchema, type Id } from './model/basics';
 import { LIMITS } from './model/limits';
 import type { School } from './model/school';
+import type { SchoolPatch } from './model/school-patch';
 import type { Timetable } from './model/timetable';
 import { ruleSchema } from './rules/catalogue';
 
@@ -42,11 +45,18 @@ export const callSchemas = {
     days: z.number().int().min(1).max(LIMITS.days).nullable(),
     periods: z.number().int().min(1).max(LIMITS.periods).nullable(),
   }),
+  /** The same, for a school with nothing in it but its week and the starting wishes. */
+  'project/new': z.object({
+    name: z.string().trim().min(1).max(200),
+    days: z.number().int().min(1).max(LIMITS.days),
+    periods: z.number().int().min(1).max(LIMITS.periods),
+  }),
   'project/example': nothing,
   'project/saveCopy': z.object({ path }),
   'project/close': nothing,
   'template/save': z.object({ path }),
 
+  ...schoolCalls,
   ...lessonCalls,
   ...timetableCalls,
   /** The rule's own id is ignored; the answer is the one it was given. */
@@ -99,7 +109,7 @@ export interface ProjectState {
   generating: boolean;
 }
 
-interface Results {
+interface Results extends SchoolResults {
   'host/info': HostInfo;
   'dialog/choose': string | null;
   'folder/list': FolderListing;
@@ -124,10 +134,12 @@ export type Outcome<Value> = { ok: true; value: Value } | { ok: false; problems:
 export type AppEvent =
   /** Null when the project was closed. */
   | { name: 'project/opened'; project: ProjectState | null }
-  /** Only the parts that changed. */
-  | { name: 'project/changed'; changes: Partial<ProjectState> }
+  /** Only the parts that changed. The school comes as a patch, which the window's bridge applies. */
+  | { name: 'project/changed'; changes: Partial<ProjectState>; patch?: SchoolPatch }
   | { name: 'generation/progress'; progress: Progress[] }
   | { name: 'generation/finished'; outcome: Outcome<GenerationSummary> }
+  /** An item of the native menu was chosen. */
+  | { name: 'menu/chosen'; command: Command }
   /** Something that the window did not ask for went wrong, such as opening a double-clicked file. */
   | { name: 'app/failed'; problems: string[] };
 

@@ -14,9 +14,11 @@ import { lessonHandlers } from './handlers/lessons';
 import { outputHandlers } from './handlers/output';
 import { projectHandlers } from './handlers/project';
 import { ruleHandlers } from './handlers/rules';
+import { schoolHandlers } from './handlers/school';
 import { timetableHandlers } from './handlers/timetables';
 import type { Host } from './host';
 import { problemsOf } from './problems';
+import { sendingPatches } from './school-events';
 import { Workspace } from './workspace';
 
 export interface Application {
@@ -31,6 +33,7 @@ export interface Application {
 const HANDLERS: Handlers = {
   ...hostHandlers,
   ...projectHandlers,
+  ...schoolHandlers,
   ...lessonHandlers,
   ...timetableHandlers,
   ...ruleHandlers,
@@ -61,16 +64,19 @@ function dispatch<Name extends CallName>(
 
 export function createApplication(host: Host): Application {
   const listeners = new Set<(event: AppEvent) => void>();
-  const workspace = new Workspace(host, (event) => {
-    for (const listener of listeners) {
-      try {
-        listener(event);
-      } catch (error) {
-        // A window that has gone must not make a saved change look failed.
-        console.error(error);
+  const workspace = new Workspace(
+    host,
+    sendingPatches((event) => {
+      for (const listener of listeners) {
+        try {
+          listener(event);
+        } catch (error) {
+          // A window that has gone must not make a saved change look failed.
+          console.error(error);
+        }
       }
-    }
-  });
+    }),
+  );
 
   return {
     async call(name, argument) {

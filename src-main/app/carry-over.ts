@@ -2,14 +2,11 @@ import { byId, type Id } from '@shared/model/basics';
 import { namesOf } from '@shared/model/names';
 import { canTeach, type Course, type School } from '@shared/model/school';
 import type { Placement, Placements } from '@shared/model/timetable';
+import { namedTeacherIds } from '@shared/tables/cells';
 
 interface Scheduled {
   school: School;
   placements: Placements;
-}
-
-function namedTeacherIds({ autoTeacher, teacherIds }: Course): Id[] {
-  return autoTeacher === 'chosen' ? teacherIds.slice(0, -1) : teacherIds;
 }
 
 /** Ids mean nothing from one import to the next, so lessons are known by names. */

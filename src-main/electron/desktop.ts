@@ -3,6 +3,7 @@ import { BrowserWindow, ipcMain, session, type IpcMainInvokeEvent } from 'electr
 import type { AppEvent, CallArgument, Outcome } from '@shared/api';
 import { createApplication } from '../app/application';
 import { defaultFolders } from '../app/folders';
+import { recentProjects } from '../app/recent-projects';
 import { createPool } from '../solver/pool';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { chooseFile } from './dialogs';
@@ -72,9 +73,21 @@ export function createDesktop(): Desktop {
     report(chosen);
   }
 
-  installMenu({
-    openProject: () => void openChosenProject(),
-    closeProject: () => void application.call('project/close', {}).then(report),
+  const { settingsFolder } = defaultFolders();
+  const showMenu = (hasProject: boolean): void =>
+    installMenu({
+      hasProject,
+      recentProjects: recentProjects(settingsFolder),
+      openRecent: (path) => void show(path),
+      choose(command) {
+        if (command === 'open') void openChosenProject();
+        else if (command === 'close') void application.call('project/close', {}).then(report);
+        else send({ name: 'menu/chosen', command });
+      },
+    });
+  showMenu(false);
+  application.listen((event) => {
+    if (event.name === 'project/opened' && !window.isDestroyed()) showMenu(event.project !== null);
   });
   return { window, show, close: () => application.close() };
 }

@@ -1,15 +1,30 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { ALWAYS_AVAILABLE, COMMANDS, shortcutOf, type Command } from '@shared/commands';
 
-interface MenuActions {
-  openProject(): void;
-  closeProject(): void;
+interface MenuContent {
+  hasProject: boolean;
+  recentProjects: string[];
+  openRecent(path: string): void;
+  choose(command: Command): void;
 }
 
-/** Undo, redo and printing are the page's own, so that they work alike in a browser. */
-export function installMenu({ openProject, closeProject }: MenuActions): void {
+const LINE: Item = { type: 'separator' };
+
+/** Sets the whole menu. Undo and Redo are no roles: only the page knows if text is being typed. */
+export function installMenu({ hasProject, recentProjects, openRecent, choose }: MenuContent): void {
   const isMac = process.platform === 'darwin';
-  const only = (wanted: boolean, ...items: MenuItemConstructorOptions[]): typeof items =>
-    wanted ? items : [];
+  const only = (wanted: boolean, ...items: Item[]): Item[] => (wanted ? items : []);
+  const items = (...commands: Command[]): Item[] =>
+    commands.map((command) => ({
+      label: COMMANDS[command].label,
+      accelerator: shortcutOf(command, 'CmdOrCtrl'),
+      enabled: hasProject || ALWAYS_AVAILABLE.includes(command),
+      click: () => choose(command),
+    }));
+  const recent = recentProjects.map(
+    // A single & would mark the next letter as the item's key.
+    (path): Item => ({ label: path.replaceAll('&', '&&'), click: () => openRecent(path) }),
+  );
 
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
@@ -17,26 +32,45 @@ export function installMenu({ openProject, closeProject }: MenuActions): void {
       {
         label: '&File',
         submenu: [
-          { label: '&Open project…', accelerator: 'CmdOrCtrl+O', click: openProject },
-          { label: '&Close project', click: closeProject },
-          ...only(!isMac, { type: 'separator' }, { role: 'quit' }),
+          ...items('new', 'open'),
+          { label: 'Open recent', enabled: recent.length > 0, submenu: recent },
+          ...items('import'),
+          LINE,
+          ...items('saveCopy', 'exportCsv', 'exportHtml', 'exportFet', 'print'),
+          LINE,
+          ...items('close'),
+          ...only(!isMac, { role: 'quit' }),
         ],
       },
       {
         label: '&Edit',
-        submenu: [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
+        submenu: [
+          ...items('undo', 'redo'),
+          LINE,
+          { role: 'cut' },
+          { role: 'copy' },
+          { role: 'paste' },
+          { role: 'selectAll' },
+        ],
       },
       {
         label: '&View',
         submenu: [
+          ...items('showSchool', 'showRules', 'showGenerate', 'showTimetable', 'showPrint'),
+          LINE,
           { role: 'zoomIn' },
           { role: 'zoomOut' },
           { role: 'resetZoom' },
-          { type: 'separator' },
+          LINE,
           { role: 'togglefullscreen' },
         ],
       },
-      isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },
+      ...only(isMac, { role: 'windowMenu' }),
+      {
+        label: '&Help',
+        role: 'help',
+        submenu: [...items('help'), ...only(!isMac, { role: 'about' })],
+      },
     ]),
   );
 }

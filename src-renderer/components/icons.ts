@@ -1,6 +1,7 @@
 /** Outlines on a 16 × 16 grid. */
 export const ICONS = {
   alert: 'M8 2 1.5 13.5h13zM8 6.5v3.2M8 11.6v.1',
+  bin: 'M2.5 4h11M6 4V2h4v2M4 4l.6 10h6.8L12 4M6.7 6.5v5M9.3 6.5v5',
   check: 'm3 8.5 3.2 3.2L13 4.5',
   close: 'm4 4 8 8M12 4l-8 8',
   compare: 'M2 2.5h4.5v11H2zM9.5 2.5H14v11H9.5zM2 6.5h4.5M9.5 9.5H14',
@@ -19,6 +20,7 @@ export const ICONS = {
   save: 'M8 2v8M4.8 7 8 10.2 11.2 7M2.5 11v2.5h11V11',
   stop: 'M3.5 3.5h9v9h-9z',
   swap: 'M2.5 5h10M10 2.5 12.5 5 10 7.5M13.5 11h-10M6 8.5 3.5 11 6 13.5',
+  table: 'M2 2.5h12v11H2zM2 6h12M6 6v7.5M10 6v7.5',
   undo: 'm5.5 3-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
   unlock: 'M3.5 7h9v7h-9zM5.5 7V4.5a2.5 2.5 0 0 1 4.8-1',
   up: 'M8 13V3M4 7l4-4 4 4',

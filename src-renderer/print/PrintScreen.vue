@@ -7,6 +7,7 @@ import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import NoTimetable from '../components/NoTimetable.vue';
 import ViewSelect from '../components/ViewSelect.vue';
+import { useCommands } from '../stores/commands';
 import { useFiles } from '../stores/files';
 import { useNavigation } from '../stores/navigation';
 import { useNotices } from '../stores/notices';
@@ -16,6 +17,7 @@ const project = useProject();
 const files = useFiles();
 const notices = useNotices();
 const navigation = useNavigation();
+const commands = useCommands();
 const frame = useTemplateRef('frame');
 const by = ref(navigation.by);
 const pages = shallowRef<Outcome<string> | null>(null);
@@ -40,6 +42,11 @@ function print(): void {
     void notices.attempt('print/send', { by: by.value }, 'Nothing was printed');
   else frame.value?.contentWindow?.print();
 }
+
+watch(
+  () => commands.printRequests,
+  () => loaded.value && print(),
+);
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import NoTimetable from '../components/NoTimetable.vue';
 import { useNavigation } from '../stores/navigation';
 import { useProject } from '../stores/project';
 import ProjectBanners from './ProjectBanners.vue';
@@ -7,7 +8,10 @@ import { SCREENS } from './screens';
 import TopBar from './TopBar.vue';
 
 const navigation = useNavigation();
-navigation.screen = useProject().hasTimetable ? 'timetable' : 'generate';
+const project = useProject();
+const hasCourses = computed(() => project.school.courses.length > 0);
+navigation.screen = project.hasTimetable ? 'timetable' : hasCourses.value ? 'generate' : 'school';
+navigation.table = 'Courses';
 const screen = computed(() => SCREENS.find(({ id }) => id === navigation.screen) ?? SCREENS[0]);
 </script>
 
@@ -15,7 +19,8 @@ const screen = computed(() => SCREENS.find(({ id }) => id === navigation.screen)
   <TopBar />
   <ProjectBanners />
   <main :aria-label="screen.label">
-    <component :is="screen.component" />
+    <NoTimetable v-if="screen.id === 'generate' && !hasCourses" />
+    <component :is="screen.component" v-else />
   </main>
 </template>
 

@@ -5,6 +5,7 @@ import { call } from '../bridge';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import NumberField from '../components/NumberField.vue';
+import { until } from '../components/until';
 import { onWindowEvent } from '../components/window-event';
 import { useProject } from '../stores/project';
 import { encodeFile } from './read-files';
@@ -24,13 +25,17 @@ async function importFiles(chosen: File[]): Promise<void> {
   problems.value = [];
   try {
     const files = await Promise.all(chosen.map(encodeFile));
+    const before = project.path;
     const outcome = await call('project/import', {
       files,
       days: days.value,
       periods: periods.value,
     });
-    if (outcome.ok) project.importNotes = outcome.value.notes;
-    else problems.value = outcome.problems;
+    if (outcome.ok) {
+      // Opening a project clears the notes of the last one.
+      await until(() => project.path !== before);
+      project.importNotes = outcome.value.notes;
+    } else problems.value = outcome.problems;
   } catch (error) {
     problems.value = [error instanceof Error ? error.message : String(error)];
   } finally {
@@ -54,8 +59,7 @@ onWindowEvent('drop', (event) => {
 </script>
 
 <template>
-  <section class="card stack">
-    <h2>Start a new timetable</h2>
+  <div class="stack grow">
     <div class="stack drop-zone" :class="{ hovering }">
       <AppIcon name="upload" :size="28" class="muted" />
       <p>Drop your school’s spreadsheets here, all at once</p>
@@ -97,7 +101,7 @@ onWindowEvent('drop', (event) => {
       title="Nothing was imported. Mend these and try again:"
       :lines="problems"
     />
-  </section>
+  </div>
 </template>
 
 <style scoped>

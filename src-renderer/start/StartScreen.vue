@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { projectName } from '../components/project-name';
+import { useCommands } from '../stores/commands';
 import { useFiles } from '../stores/files';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
@@ -10,13 +12,14 @@ const MOST_RECENTS = 5;
 
 const project = useProject();
 const files = useFiles();
+const commands = useCommands();
 const notices = useNotices();
 const openingExample = ref(false);
 
 const recents = computed(() =>
   (project.host?.recentProjects ?? [])
     .slice(0, MOST_RECENTS)
-    .map((path) => ({ path, name: path.replace(/^.*[\\/]|\.chalk$/g, '') })),
+    .map((path) => ({ path, name: projectName(path) })),
 );
 
 async function openExample(): Promise<void> {
@@ -38,7 +41,17 @@ async function openExample(): Promise<void> {
           </p>
         </div>
       </header>
-      <ImportPanel />
+      <section class="card stack">
+        <h2>Start a new timetable</h2>
+        <ImportPanel v-if="commands.dialog !== 'import'" />
+        <hr />
+        <StartAction
+          icon="table"
+          title="New school…"
+          detail="No files needed: type or paste the courses into Chalkline"
+          @click="commands.run('new')"
+        />
+      </section>
       <div class="stack side">
         <section class="card">
           <h2>New to Chalkline?</h2>
@@ -107,11 +120,17 @@ h1 {
   line-height: 1.2;
 }
 
+hr {
+  margin: 2px 0 -4px;
+  border: 0;
+  border-top: 1px solid var(--border);
+}
+
 .side {
   gap: 16px;
 }
 
-h2 {
+.side h2 {
   margin-bottom: 6px;
 }
 </style>

@@ -1,4 +1,5 @@
 import type { ViewKind } from '@shared/api';
+import type { GridName } from '@shared/tables/grids';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
@@ -7,5 +8,7 @@ export const useNavigation = defineStore('navigation', () => {
   const screen = ref('generate');
   /** Whose weeks the timetable shows. */
   const by = ref<ViewKind>('group');
-  return { screen, by };
+  /** The table that the School screen shows. */
+  const table = ref<GridName>('Courses');
+  return { screen, table, by };
 });

@@ -17,7 +17,7 @@ const NOUNS = {
 type Collection = keyof typeof NOUNS;
 
 /** Every kind of rule gives these fields the same meaning, so a new kind needs nothing here. */
-interface ReferringFields {
+export interface ReferringFields {
   id: Id;
   who?: WhoOrRooms;
   lessons?: LessonSelection;

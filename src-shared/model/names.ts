@@ -19,7 +19,7 @@ export function listed(names: string[], joiner: 'and' | 'or' = 'and'): string {
   return `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
 }
 
-export function namesOf(ids: Id[], items: Map<Id, { name: string }>): string[] {
+export function namesOf(ids: Id[], items: { get(id: Id): { name: string } | undefined }): string[] {
   return ids.flatMap((id) => items.get(id)?.name ?? []);
 }
 

@@ -26,6 +26,9 @@ describeInBrowser('accessibility', () => {
       await eventually(() => app.status()).toMatch(/broken/);
       expect(await app.accessibilityFaults()).toEqual([]);
 
+      await app.goTo('Rules');
+      expect(await app.accessibilityFaults()).toEqual([]);
+
       await app.goTo('Print');
       await app.print.sheets.first().waitFor();
       expect(await app.accessibilityFaults()).toEqual([]);
@@ -34,4 +37,35 @@ describeInBrowser('accessibility', () => {
       expect(await app.accessibilityFaults()).toEqual([]);
     },
   );
+
+  test.each(['light', 'dark'] as const)("nor in the school's tables in %s", async (colorScheme) => {
+    const app = await openApp();
+    const { page, school } = app;
+    const check = async () => expect(await app.accessibilityFaults()).toEqual([]);
+    await page.emulateMedia({ colorScheme });
+    await app.start.newSchool('Hillside');
+    await school.grid.waitFor();
+    await check();
+    await school.paste('Maths\t7A\tAB\t40\nArt\t7A\t?\t2');
+    await school.cell(1, 2).getByText('?').click();
+    await page.keyboard.type('a');
+    await page.keyboard.press('ArrowDown');
+    await check();
+
+    await school.tab('Teachers').click();
+    await school.typeRow('AB', 'Someday');
+    await page.getByText('That change was not made').waitFor();
+    await check();
+    await page.keyboard.press('Escape');
+    await app.button('Delete teacher').click();
+    await page.getByRole('dialog').waitFor();
+    await check();
+    await page.keyboard.press('Escape');
+
+    await school.tab('Week').click();
+    await check();
+    await page.keyboard.press('F1');
+    await page.getByRole('dialog').waitFor();
+    await check();
+  });
 });

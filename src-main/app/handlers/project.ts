@@ -1,6 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
+import { emptySchool } from '@shared/model/school';
+import { plainWeek } from '@shared/model/week';
+import { RuleList } from '@shared/rules/rule-list';
 import type { Imported } from '../../formats/imported';
 import { newProject } from '../../store/project';
 import { projectBytes } from '../../store/project-file';
@@ -48,6 +51,13 @@ export const projectHandlers: HandlersOf<'project' | 'template'> = {
     const imported = await importFiles(decoded, options);
     createProject(workspace, imported);
     return { notes: imported.notes };
+  },
+
+  'project/new': (workspace, { name, days, periods }) => {
+    const wishes = new RuleList();
+    wishes.addStartingWishes();
+    const school = { ...emptySchool(name, plainWeek(days, periods)), rules: wishes.rules };
+    createProject(workspace, { school, placements: {}, notes: [] });
   },
 
   'project/example': async (workspace) => {

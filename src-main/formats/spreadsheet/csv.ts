@@ -1,8 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { isHeader } from '@shared/tables/columns';
 import type { InputFile } from '../imported';
 import { quoted } from '../text/problems';
 import { decodeUnicode, tidyText } from '../text/unicode';
-import { isHeader } from './columns';
 import { cleanCell, type Report, type Sheet } from './sheet';
 
 /** Tab is first so that it wins a tie, which keeps `Smith, J.` whole in a file of one column. */

@@ -1,5 +1,4 @@
 import { listed } from '@shared/model/names';
-import { quoted } from '../text/problems';
 import {
   columnFor,
   GUIDE_TITLE,
@@ -7,7 +6,8 @@ import {
   TABLE_NAMES,
   type Column,
   type TableName,
-} from './columns';
+} from '@shared/tables/columns';
+import { quoted } from '../text/problems';
 import { Row, type Tables } from './row';
 import { columnLetter, rowPlace, type Report, type Sheet, type SheetRow } from './sheet';
 

@@ -1,8 +1,8 @@
 import { InputError } from '@shared/model/input-error';
 import { listed } from '@shared/model/names';
+import { isHeader, REQUIRED } from '@shared/tables/columns';
 import type { Imported, ImportOptions, InputFile } from '../imported';
 import { buildSchool } from './build/school';
-import { isHeader, REQUIRED } from './columns';
 import { readCsv } from './csv';
 import { readPlainLayout } from './plain-layout';
 import { Report, type Sheet } from './sheet';

@@ -1,6 +1,6 @@
+import type { Column, ColumnOf, TableName } from '@shared/tables/columns';
+import { splitList } from '@shared/tables/names';
 import { quoted } from '../text/problems';
-import type { Column, ColumnOf, TableName } from './columns';
-import { splitList } from './names';
 import type { Report } from './sheet';
 
 const LARGEST_COUNT = 1_000_000;
@@ -23,6 +23,11 @@ export class Row<Name extends TableName> {
 
   fail(cause: string): void {
     this.report.add(this.place, cause);
+  }
+
+  /** A row that edits a record holds only the cells to change. */
+  has(column: ColumnOf<Name>): boolean {
+    return this.cells[column] !== undefined;
   }
 
   /** The cell with its line breaks. */

@@ -1,4 +1,4 @@
-import type { ColumnOf, TableName } from './columns';
+import type { ColumnOf, TableName } from '@shared/tables/columns';
 
 type Sample<Name extends TableName> = Partial<Record<ColumnOf<Name>, string | number>>;
 

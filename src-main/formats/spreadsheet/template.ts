@@ -6,7 +6,7 @@ import {
   TABLE_NAMES,
   type Column,
   type TableName,
-} from './columns';
+} from '@shared/tables/columns';
 import { COLUMN_HELP, GUIDE_STEPS, SAMPLES } from './template-content';
 
 const COLOURS = { dark: 'FF1F4E46', pale: 'FFDDECE8', white: 'FFFFFFFF', line: 'FFC5D3D0' };

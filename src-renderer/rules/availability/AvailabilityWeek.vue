@@ -66,7 +66,9 @@ const lessonsInTheWay = computed(() => {
       </CappedList>
     </section>
   </div>
-  <p v-else class="card muted">This school has no {{ availability.of }}.</p>
+  <p v-else class="card muted">
+    This school has no {{ availability.of }}. Add them under School, then paint their times here.
+  </p>
 </template>
 
 <style scoped>

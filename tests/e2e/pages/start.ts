@@ -46,6 +46,12 @@ export class StartPage {
       .click();
   }
 
+  async newSchool(name: string) {
+    await this.page.getByRole('button', { name: 'New school' }).click();
+    await this.page.getByLabel('Name of the school').fill(name);
+    await this.page.keyboard.press('Enter');
+  }
+
   async tryExample() {
     await this.page.getByRole('button', { name: 'Try the example' }).click();
   }

@@ -2,18 +2,21 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from 'playwright-core';
 import { GeneratePage } from './generate';
 import { PrintPage } from './print';
+import { SchoolPage } from './school';
 import { StartPage } from './start';
 import { TimetablePage } from './timetable';
 
 /** The shell, and the way to each screen. */
 export class AppWindow {
   readonly start;
+  readonly school;
   readonly generate;
   readonly timetable;
   readonly print;
 
   constructor(readonly page: Page) {
     this.start = new StartPage(page);
+    this.school = new SchoolPage(page);
     this.generate = new GeneratePage(page);
     this.timetable = new TimetablePage(page);
     this.print = new PrintPage(page);

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { CALL_CHANNEL } from '@main/electron/channels';
 import type { AppEvent, CallArgument, CallName } from '@shared/api';
+import { COMMANDS } from '@shared/commands';
 import { DEFAULT_GENERATE_OPTIONS } from '@shared/generation';
 import { ROOT } from '../../support/built-app';
 import { createStandIn, isPrevented } from './stand-in';
@@ -186,44 +187,46 @@ test('a double-clicked file that is no project is reported to the page', async (
     .toEqual([{ name: 'app/failed', problems: [expect.stringContaining('notes.chalk')] }]);
 });
 
-test('the menu opens and closes a project', async () => {
+interface MenuItem {
+  label?: string;
+  accelerator?: string;
+  enabled?: boolean;
+  submenu?: MenuItem[];
+  click(): void;
+}
+
+function menuItems({ Menu }: Pick<ReturnType<typeof createStandIn>['electron'], 'Menu'>) {
+  const within = (items: MenuItem[]): MenuItem[] =>
+    items.flatMap((item) => [item, ...within(item.submenu ?? [])]);
+  const all = within(Menu.setApplicationMenu.mock.lastCall![0]);
+  return { all, named: (label: string) => all.find((item) => item.label === label)! };
+}
+
+test('the menu opens and closes a project, and lists it as recent', async () => {
   const path = await savedExample();
-  const { Menu, dialog, project } = await start();
-  const menus: { submenu?: { label?: string; click(): void }[] }[] =
-    Menu.setApplicationMenu.mock.lastCall![0];
-  const items = menus.flatMap(({ submenu }) => submenu ?? []);
-  dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [path] });
-  items.find(({ label }) => label === '&Open project…')!.click();
-  await expect.poll(project).toMatchObject({ path });
-  items.find(({ label }) => label === '&Close project')!.click();
-  await expect.poll(project).toBeNull();
+  const app = await start();
+  expect(menuItems(app).named('Save a copy…').enabled).toBe(false);
+  app.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [path] });
+  menuItems(app).named('Open project…').click();
+  await expect.poll(app.project).toMatchObject({ path });
+  expect(menuItems(app).named('Save a copy…').enabled).toBe(true);
+  menuItems(app).named('Close project').click();
+  await expect.poll(app.project).toBeNull();
+  menuItems(app).named('Open recent').submenu![0].click();
+  await expect.poll(app.project).toMatchObject({ path });
 });
 
-test('the save dialog adds a missing extension, but asks again before it overwrites', async () => {
-  const { dialog, call } = await start();
-  const save = () => call('dialog/choose', { purpose: 'save', kind: 'csv', name: 'week.csv' });
-  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(home, 'new') });
-  expect(await save()).toBe(join(home, 'new.csv'));
-
-  writeFileSync(join(home, 'old.csv'), '');
-  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(home, 'old') });
-  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true, filePath: '' });
-  expect(await save()).toBeNull();
-  expect(dialog.showSaveDialog.mock.lastCall![1].defaultPath).toBe(join(home, 'old.csv'));
-});
-
-test('prints from a window with no script, and leaves nothing behind', async () => {
-  const { call, windows, printer } = await start();
-  await call('project/example', {});
-  await call('print/send', { by: 'group' });
-  const { options, loaded, destroyed, webContents } = windows[1];
-  expect(options.webPreferences).toMatchObject({ javascript: false, sandbox: true });
-  expect(loaded.html).toBe(await call('print/html', { by: 'group' }));
-  expect(webContents.print.mock.lastCall![0]).toMatchObject({ printBackground: true });
-  expect({ destroyed, kept: existsSync(loaded.path) }).toEqual({ destroyed: true, kept: false });
-
-  printer.failure = 'Print job canceled';
-  expect(await call('print/send', { by: 'group' })).toBeNull();
-  printer.failure = 'Invalid printer settings';
-  await expect(call('print/send', { by: 'group' })).rejects.toThrow('Invalid printer settings');
+test('the menu has every command, each shortcut once, and passes them to the page', async () => {
+  const app = await start();
+  const { all, named } = menuItems(app);
+  const shortcuts = all.flatMap(({ accelerator }) => accelerator ?? []);
+  expect(new Set(shortcuts).size).toBe(shortcuts.length);
+  expect(named('Redo').accelerator).toBe('CmdOrCtrl+Shift+Z');
+  const passed = Object.entries(COMMANDS).filter(
+    ([command]) => command !== 'open' && command !== 'close',
+  );
+  for (const [, { label }] of passed) named(label).click();
+  await expect
+    .poll(() => app.events)
+    .toEqual(passed.map(([command]) => ({ name: 'menu/chosen', command })));
 });

@@ -2,13 +2,12 @@ import { LIMITS } from '@shared/model/limits';
 import { listed } from '@shared/model/names';
 import { canTeach, type Course } from '@shared/model/school';
 import { sum } from '@shared/rules/rule-kind';
+import { ANY_TEACHER } from '@shared/tables/columns';
+import { Spellings } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import { Spellings } from '../names';
 import { wholeNumber, type Row } from '../row';
 import { idsOf, type Draft } from './draft';
 import { roomsNamed } from './rooms';
-
-const ANY_TEACHER = '?';
 
 function readSplit(row: Row<'Courses'>, column: 'Split' | 'Periods'): number[] | null {
   const text = row.text(column);
@@ -22,7 +21,7 @@ function readSplit(row: Row<'Courses'>, column: 'Split' | 'Periods'): number[] |
 }
 
 /** The length of each lesson; null when the cells are wrong. */
-function readLengths(row: Row<'Courses'>): number[] | null {
+export function readLengths(row: Row<'Courses'>): number[] | null {
   const hasSplit = row.text('Split') !== '';
   if (!hasSplit && row.text('Periods').includes('+')) return readSplit(row, 'Periods');
   if (!hasSplit) row.required('Periods');
@@ -36,9 +35,8 @@ function readLengths(row: Row<'Courses'>): number[] | null {
   return null;
 }
 
-function readCourseTeachers(
+export function readCourseTeachers(
   row: Row<'Courses'>,
-  subject: string,
   { teachers, report }: Draft,
 ): Pick<Course, 'teacherIds' | 'autoTeacher'> {
   const names = row.list('Teachers', (name) => teachers.isListed(name));
@@ -55,12 +53,20 @@ function readCourseTeachers(
     );
   }
   const named = given.map((name) => teachers.named(name));
-  for (const teacher of named.filter((each) => !canTeach(each, subject))) {
+  return { teacherIds: idsOf(named), autoTeacher: given.length < names.length ? 'wanted' : 'no' };
+}
+
+function checkCanTeach(
+  { subject, teacherIds }: Course,
+  row: Row<'Courses'>,
+  { teachers }: Draft,
+): void {
+  for (const teacher of teacherIds.flatMap((id) => teachers.get(id) ?? [])) {
+    if (canTeach(teacher, subject)) continue;
     row.fail(
       `${teacher.name} cannot teach ${subject}: Can teach lists only ${listed(teacher.canTeach)} (${teachers.listedAt.get(teacher)}).`,
     );
   }
-  return { teacherIds: idsOf(named), autoTeacher: given.length < names.length ? 'wanted' : 'no' };
 }
 
 /** Runs once every teacher is known, as one named further down may be the eligible one. */
@@ -94,13 +100,14 @@ export function readCourses(rows: Row<'Courses'>[], draft: Draft): void {
       subject,
       code: row.text('Code'),
       groupIds: idsOf(groupNames.map((name) => groups.named(name))),
-      ...readCourseTeachers(row, subject, draft),
+      ...readCourseTeachers(row, draft),
       students: row.count('Students'),
       tags: [...new Set(row.list('Tags').map((tag) => tags.of(tag)))],
       department: draft.departments.of(row.text('Department')),
       block: blocks.of(row.text('Block')),
       lessons: (lengths ?? []).map((length) => ({ id: ++lessonCount, length, active: true })),
     };
+    checkCanTeach(course, row, draft);
     const roomIds = roomsNamed(row, 'Room', draft);
     courses.push({
       course,

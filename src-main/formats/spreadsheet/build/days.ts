@@ -1,5 +1,5 @@
 import { range } from '@shared/rules/rule-kind';
-import { nameKey } from '../names';
+import { nameKey } from '@shared/tables/names';
 
 const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 export const RANGE_MARK = /\s*(?:[-–—]|\bto\b)\s*/i;

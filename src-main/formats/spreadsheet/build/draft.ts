@@ -1,4 +1,5 @@
 import type { Id } from '@shared/model/basics';
+import { namesOf } from '@shared/model/names';
 import {
   groupSchema,
   roomSchema,
@@ -7,15 +8,19 @@ import {
   type Student,
 } from '@shared/model/school';
 import { RuleList } from '@shared/rules/rule-list';
+import type { ColumnOf, TableName } from '@shared/tables/columns';
+import type { CourseOwners } from '@shared/tables/course-names';
+import { Register, Spellings } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import type { ColumnOf, TableName } from '../columns';
-import { Register, Spellings } from '../names';
 import type { Row } from '../row';
 import type { Report } from '../sheet';
 
-export interface CourseDraft {
+export interface CourseRow {
   course: Course;
   row: Row<'Courses'>;
+}
+
+export interface CourseDraft extends CourseRow {
   /** The rooms that it must be in; empty when any will do. */
   roomIds: Id[];
   preferredRoomIds: Id[];
@@ -36,11 +41,17 @@ export class Draft {
 
   constructor(readonly report: Report) {}
 
+  /** The names of a course's groups and teachers. */
+  readonly ownersOf = ({ groupIds, teacherIds }: Course): CourseOwners => ({
+    groups: namesOf(groupIds, this.groups),
+    teachers: namesOf(teacherIds, this.teachers),
+  });
+
   /** The groups given and all that they are part of. */
   withParents(groupIds: Id[]): Set<Id> {
     const found = new Set(groupIds);
     for (const id of found)
-      for (const parentId of this.groups.items[id - 1].parentIds) found.add(parentId);
+      for (const parentId of this.groups.get(id)?.parentIds ?? []) found.add(parentId);
     return found;
   }
 }

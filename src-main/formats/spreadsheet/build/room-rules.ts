@@ -8,8 +8,8 @@ import type { RuleBody } from '@shared/rules/catalogue';
 import { sum } from '@shared/rules/rule-kind';
 import { idsOf, type CourseDraft, type Draft } from './draft';
 
-const WEIGHTS = { preferredRoom: 2, homeRoom: 1, departmentRooms: 1 };
-const ORDINARY_TYPE = /^(class ?room|general|ordinary|standard)s?$/i;
+export const ROOM_WEIGHTS = { preferredRoom: 2, homeRoom: 1, departmentRooms: 1 };
+export const ORDINARY_TYPE = /^(class ?room|general|ordinary|standard)s?$/i;
 
 export function periodsOf(courses: CourseDraft[]): number {
   return sum(courses.flatMap(({ course }) => course.lessons.map(({ length }) => length)));
@@ -94,12 +94,12 @@ export function addRoomRules(draft: Draft, index: SchoolIndex, week: Week): void
   if (rooms.items.some(({ capacity }) => capacity !== null))
     rules.must({ kind: 'capacity', lessons: ALL_LESSONS });
   for (const set of byRooms(draft, 'preferredRoomIds'))
-    rules.wish(WEIGHTS.preferredRoom, roomsRule(set));
+    rules.wish(ROOM_WEIGHTS.preferredRoom, roomsRule(set));
   for (const [groupId, roomIds] of draft.homeRoomIds) {
-    rules.wish(WEIGHTS.homeRoom, { kind: 'homeRoom', who: only('groups', groupId), roomIds });
+    rules.wish(ROOM_WEIGHTS.homeRoom, { kind: 'homeRoom', who: only('groups', groupId), roomIds });
   }
   const departments = new Set(rooms.items.map(({ department }) => department).filter(Boolean));
   if (courses.some(({ course }) => departments.has(course.department))) {
-    rules.wish(WEIGHTS.departmentRooms, { kind: 'departmentRooms', lessons: ALL_LESSONS });
+    rules.wish(ROOM_WEIGHTS.departmentRooms, { kind: 'departmentRooms', lessons: ALL_LESSONS });
   }
 }

@@ -1,7 +1,7 @@
 import type { Id } from '@shared/model/basics';
 import type { Room } from '@shared/model/school';
-import type { ColumnOf, TableName } from '../columns';
-import { nameKey, Spellings } from '../names';
+import type { ColumnOf, TableName } from '@shared/tables/columns';
+import { nameKey, Spellings } from '@shared/tables/names';
 import type { Row } from '../row';
 import { enter, idsOf, type Draft } from './draft';
 

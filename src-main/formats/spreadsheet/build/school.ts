@@ -109,11 +109,11 @@ export function buildSchool(
   readTeachers(tables.Teachers, draft);
   readGroups(tables.Groups, draft);
   readCourses(tables.Courses, draft);
-  const finder = new CourseFinder(draft);
+  const finder = new CourseFinder(draft.courses, draft.ownersOf);
   readEnrolments(tables.Enrolments, draft, finder);
   const ownWeek = tables.Week.length > 0 ? readWeekTable(tables.Week, options.days, report) : null;
   const absences = readAbsences(tables, draft, ownWeek ?? widestWeek(options));
-  const links = readLinks(draft, finder);
+  const links = readLinks(draft.courses, draft, finder);
   report.throwIfAny();
 
   const index = new SchoolIndex(assemble(name, ownWeek ?? widestWeek(options), draft));

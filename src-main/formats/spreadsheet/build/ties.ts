@@ -1,15 +1,15 @@
 import { courseName, listed } from '@shared/model/names';
 import type { Person, SchoolIndex } from '@shared/model/school-index';
 import { range } from '@shared/rules/rule-kind';
+import { nameKey } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import { nameKey } from '../names';
 import type { CourseFinder } from './course-finder';
-import type { CourseDraft, Draft } from './draft';
+import type { CourseRow, Draft } from './draft';
 
-type Link = [CourseDraft, CourseDraft];
+type Link = [CourseRow, CourseRow];
 
 /** Of several courses with one name, those within the same year (or other group) as `from`. */
-function nearest(from: CourseDraft, found: CourseDraft[], draft: Draft): CourseDraft[] {
+function nearest(from: CourseRow, found: CourseRow[], draft: Draft): CourseRow[] {
   const family = draft.withParents(from.course.groupIds);
   const shared = found.map(
     ({ course }) => draft.withParents(course.groupIds).intersection(family).size,
@@ -19,10 +19,10 @@ function nearest(from: CourseDraft, found: CourseDraft[], draft: Draft): CourseD
 }
 
 /** The pairs of courses that the Same time as column ties. */
-export function readLinks(draft: Draft, finder: CourseFinder): Link[] {
+export function readLinks(entries: CourseRow[], draft: Draft, finder: CourseFinder): Link[] {
   const links: Link[] = [];
-  const labels: { name: string; entry: CourseDraft }[] = [];
-  for (const entry of draft.courses) {
+  const labels: { name: string; entry: CourseRow }[] = [];
+  for (const entry of entries) {
     for (const name of entry.row.list('Same time as', (each) => finder.find(each).length > 0)) {
       const found = finder.find(name);
       const meant = nearest(
@@ -51,8 +51,8 @@ export function readLinks(draft: Draft, finder: CourseFinder): Link[] {
   return links;
 }
 
-function joinLinks(links: Link[]): CourseDraft[][] {
-  const setOf = new Map<CourseDraft, CourseDraft[]>();
+function joinLinks(links: Link[]): CourseRow[][] {
+  const setOf = new Map<CourseRow, CourseRow[]>();
   for (const link of links) {
     const joined = [...new Set(link.flatMap((entry) => setOf.get(entry) ?? entry))];
     for (const entry of joined) setOf.set(entry, joined);
@@ -60,8 +60,8 @@ function joinLinks(links: Link[]): CourseDraft[][] {
   return [...new Set(setOf.values())].map((set) => set.sort((a, b) => a.course.id - b.course.id));
 }
 
-function checkNobodyShared(set: CourseDraft[], index: SchoolIndex): void {
-  const busy = new Map<Person, CourseDraft>();
+function checkNobodyShared(set: CourseRow[], index: SchoolIndex): void {
+  const busy = new Map<Person, CourseRow>();
   for (const entry of set) {
     const { people } = index.lessonsOf(entry.course.id)[0];
     const shared = people.find((person) => busy.has(person));

@@ -2,8 +2,8 @@ import type { Id } from '@shared/model/basics';
 import type { WhoOrRooms } from '@shared/model/selection';
 import { taughtPeriods, type Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
+import { nameKey } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import { nameKey } from '../names';
 import type { Row, Tables } from '../row';
 import { findAllDays, RANGE_MARK } from './days';
 import type { Draft } from './draft';
@@ -61,7 +61,7 @@ function readings(text: string, week: Week): Times[] {
   });
 }
 
-function readTimes(row: Row<'Teachers' | 'Groups' | 'Rooms'>, week: Week): Times[] {
+export function readTimes(row: Row<'Teachers' | 'Groups' | 'Rooms'>, week: Week): Times[] {
   const items = row
     .lines('Unavailable')
     .split(/[;\n]|(?<=\d), ?(?=\p{L}{3})(?!period)/iu)

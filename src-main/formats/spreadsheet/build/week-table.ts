@@ -2,8 +2,8 @@ import { LIMITS } from '@shared/model/limits';
 import { listed } from '@shared/model/names';
 import { defaultDayNames, type Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
+import { nameKey } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import { nameKey } from '../names';
 import { wholeNumber, type Row } from '../row';
 import type { Report } from '../sheet';
 import { dayKey, findAllDays, findDays, isWeekday, splitDays } from './days';
@@ -16,7 +16,7 @@ const BREAK_NAME = /^(.* )?(break|lunch|recess)$/i;
 type WeekRow = Row<'Week'>;
 
 /** A number stands for that many days from Monday. */
-function daysText(row: WeekRow): string {
+export function daysText(row: WeekRow): string {
   const count = wholeNumber(row.text('Days'));
   return count && count <= LIMITS.days ? defaultDayNames(count).join(';') : row.lines('Days');
 }
@@ -58,7 +58,7 @@ function findDayNames(rows: WeekRow[], dayCount: number | null): string[] {
 }
 
 /** `8:30`, `08.30`, `8h30`, `0830` or `1:15 pm` as `HH:MM`. */
-function readClock(row: WeekRow, column: 'Start' | 'End'): string {
+export function readClock(row: WeekRow, column: 'Start' | 'End'): string {
   const text = row.text(column);
   if (text === '') return '';
   const match = /^(\d\d?)(?:[:.h]?(\d\d)(?::00)?)? ?(?:([ap])\.?m\.?)?$/i.exec(text);
@@ -77,7 +77,7 @@ function periodName(row: WeekRow): string {
 }
 
 /** Empty for a period of teaching. */
-function breakLabel(row: WeekRow): string {
+export function breakLabel(row: WeekRow): string {
   const [mark, name] = [row.text('Break'), row.text('Period')];
   if (mark === '') return BREAK_NAME.test(name) ? name : '';
   if (NO.test(mark)) return '';

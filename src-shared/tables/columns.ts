@@ -38,6 +38,9 @@ export const REQUIRED: { [Name in TableName]: ColumnOf<Name>[] } = {
   Week: ['Period'],
 };
 
+/** In Teachers: the program chooses one. */
+export const ANY_TEACHER = '?';
+
 /** The first cell of the template's guide, a sheet that is full of headers yet holds no data. */
 export const GUIDE_TITLE = 'How to fill in this workbook';
 

@@ -1,4 +1,4 @@
-import type { Id } from '@shared/model/basics';
+import type { Id } from '../model/basics';
 
 /** Equal for names that differ only in case or spaces. A space between digits counts: 1 11, 11 1. */
 export function nameKey(name: string): string {
@@ -26,11 +26,41 @@ export class Register<Item extends { id: Id; name: string }> {
   /** Those that have a row in their own table, and where it is. */
   readonly listedAt = new Map<Item, string>();
   private readonly byKey = new Map<string, Item>();
+  /** FET tells 7a from 7A, so an exact name goes before a like one. */
+  private readonly byName = new Map<string, Item>();
+  private readonly byId = new Map<Id, Item>();
+  private highestId = 0;
 
   constructor(private readonly create: (named: { id: Id; name: string }) => Item) {}
 
   find(name: string): Item | undefined {
-    return this.byKey.get(nameKey(name));
+    return this.byName.get(name) ?? this.byKey.get(nameKey(name));
+  }
+
+  get(id: Id): Item | undefined {
+    return this.byId.get(id);
+  }
+
+  add(item: Item): Item {
+    this.items.push(item);
+    this.byId.set(item.id, item);
+    this.highestId = Math.max(this.highestId, item.id);
+    this.rename(item, item.name);
+    return item;
+  }
+
+  /** FET also tells names apart by spare spaces, which a cell drops. Its own names then go first. */
+  prefer(ids: Id[]): void {
+    for (const item of ids.flatMap((id) => this.byId.get(id) ?? []))
+      this.byName.set(item.name.replace(/\s+/g, ' ').trim(), item);
+  }
+
+  rename(item: Item, name: string): void {
+    if (this.byName.get(item.name) === item) this.byName.delete(item.name);
+    if (this.byKey.get(nameKey(item.name)) === item) this.byKey.delete(nameKey(item.name));
+    item.name = name;
+    this.byName.set(name, item);
+    this.byKey.set(nameKey(name), item);
   }
 
   isListed(name: string): boolean {
@@ -39,13 +69,7 @@ export class Register<Item extends { id: Id; name: string }> {
   }
 
   named(name: string): Item {
-    let item = this.find(name);
-    if (!item) {
-      item = this.create({ id: this.items.length + 1, name });
-      this.items.push(item);
-      this.byKey.set(nameKey(name), item);
-    }
-    return item;
+    return this.find(name) ?? this.add(this.create({ id: this.highestId + 1, name }));
   }
 }
 

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import ModalDialog from '../components/ModalDialog.vue';
+import { onWindowEvent } from '../components/window-event';
+import ImportPanel from '../start/ImportPanel.vue';
+import NewSchoolDialog from '../start/NewSchoolDialog.vue';
+import { isTyping, useCommands } from '../stores/commands';
+import HelpDialog from './HelpDialog.vue';
+import { commandOf } from './shortcuts';
+
+/** The shortcuts, and the dialogs that commands open over any screen. */
+const commands = useCommands();
+
+onWindowEvent('keydown', (event) => {
+  const command = commandOf(event);
+  if (!command || ((command === 'undo' || command === 'redo') && isTyping())) return;
+  // This also keeps the key from the native menu, which would run the command again.
+  event.preventDefault();
+  commands.run(command);
+});
+</script>
+
+<template>
+  <NewSchoolDialog v-if="commands.dialog === 'new'" @close="commands.dialog = null" />
+  <HelpDialog v-else-if="commands.dialog === 'help'" @close="commands.dialog = null" />
+  <ModalDialog
+    v-else-if="commands.dialog === 'import'"
+    title="Import into a new project"
+    :width="620"
+    @close="commands.dialog = null"
+  >
+    <ImportPanel />
+    <button class="cancel" @click="commands.dialog = null">Cancel</button>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.cancel {
+  align-self: flex-end;
+}
+</style>
