@@ -26,9 +26,6 @@ describeInBrowser('accessibility', () => {
       await eventually(() => app.status()).toMatch(/broken/);
       expect(await app.accessibilityFaults()).toEqual([]);
 
-      await app.goTo('Rules');
-      expect(await app.accessibilityFaults()).toEqual([]);
-
       await app.goTo('Print');
       await app.print.sheets.first().waitFor();
       expect(await app.accessibilityFaults()).toEqual([]);

@@ -230,3 +230,32 @@ test('the menu has every command, each shortcut once, and passes them to the pag
     .poll(() => app.events)
     .toEqual(passed.map(([command]) => ({ name: 'menu/chosen', command })));
 });
+
+test('the save dialog adds a missing extension, but asks again before it overwrites', async () => {
+  const { dialog, call } = await start();
+  const save = () => call('dialog/choose', { purpose: 'save', kind: 'csv', name: 'week.csv' });
+  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(home, 'new') });
+  expect(await save()).toBe(join(home, 'new.csv'));
+
+  writeFileSync(join(home, 'old.csv'), '');
+  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(home, 'old') });
+  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true, filePath: '' });
+  expect(await save()).toBeNull();
+  expect(dialog.showSaveDialog.mock.lastCall![1].defaultPath).toBe(join(home, 'old.csv'));
+});
+
+test('prints from a window with no script, and leaves nothing behind', async () => {
+  const { call, windows, printer } = await start();
+  await call('project/example', {});
+  await call('print/send', { by: 'group' });
+  const { options, loaded, destroyed, webContents } = windows[1];
+  expect(options.webPreferences).toMatchObject({ javascript: false, sandbox: true });
+  expect(loaded.html).toBe(await call('print/html', { by: 'group' }));
+  expect(webContents.print.mock.lastCall![0]).toMatchObject({ printBackground: true });
+  expect({ destroyed, kept: existsSync(loaded.path) }).toEqual({ destroyed: true, kept: false });
+
+  printer.failure = 'Print job canceled';
+  expect(await call('print/send', { by: 'group' })).toBeNull();
+  printer.failure = 'Invalid printer settings';
+  await expect(call('print/send', { by: 'group' })).rejects.toThrow('Invalid printer settings');
+});

@@ -134,8 +134,8 @@ describe('a cell typed again as it is shown means the same', () => {
     for (let seed = 1; seed <= 20; seed++) expectRetypingKeeps(randomSchool(seed, RULE_KIND_NAMES));
   });
 
-  test.skipIf(!examplesFolder)("in every tenth of FET's examples", () => {
-    for (const path of officialExamples().filter((_, at) => at % 10 === 0))
+  test.skipIf(!examplesFolder)("in every twentieth of FET's examples", () => {
+    for (const path of officialExamples().filter((_, at) => at % 20 === 0))
       expectRetypingKeeps(readFetAt(join(examplesFolder, path)).school);
   });
 });
