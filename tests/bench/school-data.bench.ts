@@ -9,7 +9,7 @@ const [COURSES, STUDENTS, CHOICES, RULES] = [5000, 4000, 5, 25_000];
 const REPEATS = 5;
 const SLOWLY = { timeout: 300_000 };
 
-const undoLabel = (page: Page) => page.getByRole('button', { name: 'Undo', exact: true });
+const undoButton = (page: Page) => page.getByRole('button', { name: 'Undo', exact: true });
 
 /** Waits in the page, frame by frame, until the text is drawn. */
 async function drawn(page: Page, selector: string, text: string) {
@@ -47,7 +47,7 @@ describeInBrowser("the school's data, from the key to the screen", () => {
       await drawn(page, '[aria-label=Tables]', '5,000');
     });
     await page.keyboard.press('Control+Home');
-    for (const _column of range(0, 3)) await page.keyboard.press('ArrowRight');
+    await school.cell(0, 3).click();
     await measure('change Periods, until it is saved', REPEATS, async (at) => {
       await school.typeRow(`${at + 3}`);
       await page.keyboard.press('ArrowUp');
@@ -91,7 +91,7 @@ describeInBrowser("the school's data, from the key to the screen", () => {
     await app.goTo('Rules');
     await measure(`switch one of ${RULES} rules off, and undo that`, REPEATS, async () => {
       await app.page.getByRole('switch').first().click();
-      await undoLabel(app.page).click();
+      await undoButton(app.page).click();
       await app.page.waitForFunction(() => document.querySelector('[aria-label=Undo]:disabled'));
     });
   });
