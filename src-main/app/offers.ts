@@ -1,8 +1,8 @@
 import type { CallArgument } from '@shared/api';
 import type { ChainAnswer, ChainGoal } from '@shared/editing/chains/chain';
+import { isSameViolation, reevaluate } from '@shared/editing/chains/verify';
 import { InputError } from '@shared/model/input-error';
 import { courseName } from '@shared/model/names';
-import { evaluate } from '@shared/rules/evaluate';
 import { makeRoom } from '../solver/chains/make-room';
 import type { Workspace } from './workspace';
 
@@ -37,10 +37,10 @@ export async function offerRoom(
 
 export async function offerFix(
   workspace: Workspace,
-  { message, lessonIds }: CallArgument<'timetable/fix'>,
+  asked: CallArgument<'timetable/fix'>,
 ): Promise<ChainAnswer> {
-  const violation = evaluate(workspace.index, workspace.placements).brokenMusts.find(
-    (one) => one.message === message && one.lessonIds.join() === lessonIds.join(),
+  const violation = reevaluate(workspace.index, workspace.placements).brokenMusts.find((one) =>
+    isSameViolation(asked, one),
   );
   if (!violation) return refusal('This is no longer among the broken musts.');
   return search(workspace, { kind: 'violation', violation });

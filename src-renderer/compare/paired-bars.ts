@@ -46,7 +46,7 @@ export function pairedBars(
         x: {
           title: titled(titles.across),
           grid: { display: false },
-          ticks: { color: muted, maxRotation: 0, autoSkipPadding: 0 },
+          ticks: { color: muted, maxRotation: 0, autoSkipPadding: 0, font: { size: 10 } },
         },
         y: {
           title: titled(titles.up),

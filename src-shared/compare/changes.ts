@@ -1,7 +1,8 @@
+import type { ViewKind } from '../api';
+import { samePlace } from '../editing/changes';
 import type { Id } from '../model/basics';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
-import type { ViewKind } from '../api';
 import { listOwners } from '../views/owners';
 
 /** One lesson that two timetables hold differently. `from` or `to` is absent where it is unplaced. */
@@ -19,13 +20,9 @@ export interface Touched {
   changes: LessonChange[];
 }
 
-type Likeness = (from: Placement | undefined, to: Placement | undefined) => boolean;
-
-const sameTime: Likeness = (from, to) => from?.day === to?.day && from?.period === to?.period;
-const samePlace: Likeness = (from, to) =>
-  sameTime(from, to) &&
-  from?.roomId === to?.roomId &&
-  from?.partIds.toSorted().join() === to?.partIds.toSorted().join();
+function sameTime(from: Placement | undefined, to: Placement | undefined): boolean {
+  return from?.day === to?.day && from?.period === to?.period;
+}
 
 function kindOf(from: Placement | undefined, to: Placement | undefined): LessonChange['kind'] {
   if (!from) return 'placed';

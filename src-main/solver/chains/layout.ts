@@ -9,6 +9,8 @@ export const enum Standing {
   Lifted,
   /** Given its new place, for good. */
   Moved,
+  /** Given a new place, which it may have to leave again. */
+  Tried,
   /** At home, and to stay there. */
   Kept,
 }
@@ -25,6 +27,16 @@ export interface Link {
   placed: Spot | null;
   lifted: readonly number[];
   kept: readonly number[];
+  /** Whether the lesson that it places can move again. */
+  tentative?: boolean;
+}
+
+/** The chain that makes these moves and no others. */
+export function chainOf(spots: Spot[]): Link | null {
+  return spots.reduce<Link | null>(
+    (before, placed) => ({ before, placed, lifted: [placed.lesson], kept: [] }),
+    null,
+  );
 }
 
 /** The user's timetable with one chain laid over it. Unlike a plain grid, it can hold clashes. */
@@ -49,7 +61,13 @@ export class Layout extends Grid {
   }
 
   isMovable(lesson: number): boolean {
-    return this.standing[lesson] === Standing.Home && !this.locked[lesson];
+    const standing = this.standing[lesson];
+    return standing === Standing.Tried || (standing === Standing.Home && !this.locked[lesson]);
+  }
+
+  /** The lessons that need a place. */
+  lifted(): number[] {
+    return this.touched.filter((lesson) => this.standing[lesson] === Standing.Lifted);
   }
 
   isAtHome({ lesson, start, venue }: Spot): boolean {
@@ -71,13 +89,13 @@ export class Layout extends Grid {
     for (let link = chain; link; link = link.before) {
       if (link.placed) {
         const { lesson, start, venue } = link.placed;
-        standing[lesson] = Standing.Moved;
+        standing[lesson] = link.tentative ? Standing.Tried : Standing.Moved;
         wanted.start[lesson] = start;
         wanted.venue[lesson] = venue;
       }
       for (const lesson of link.lifted) {
         this.touched.push(lesson);
-        if (standing[lesson] === Standing.Moved) continue;
+        if (standing[lesson] !== Standing.Home) continue;
         standing[lesson] = Standing.Lifted;
         wanted.start[lesson] = UNPLACED;
       }

@@ -7,26 +7,20 @@ import type { Placements } from '@shared/model/timetable';
 import { compile, type Compiled } from '../problem/compile';
 import { UNPLACED } from '../problem/problem';
 import { Layout, type Link, type Spot } from './layout';
-import { Ledger } from './ledger';
 import { openSlot, openViolation } from './openings';
-import { ChainSearch, type Manner, type Workbench } from './search';
+import { ChainSearch, type Workbench } from './search';
 import { Shortlist } from './shortlist';
 import { Steps } from './steps';
+import { Tally } from './tally';
+import { ChainWalk } from './walk';
 
 const MOST_OFFERS = 5;
 const MOST_REFUSALS = 10;
-const SEARCH_MS = 500;
-/** Each search takes up this many chains in its turn. */
+/** From the request to the end of the search. A slow start still leaves it half of this. */
+const SEARCH_MS = 600;
+/** Each search takes this many steps in its turn. */
 const TURN = 100;
-const BREATH_MS = 15;
-
-/** The first is exhaustive. The others reach the long chains of a full school, and bound it. */
-const MANNERS: Manner[] = [
-  { haste: 0, trading: false },
-  { haste: 4, trading: true },
-  { haste: 4, trading: false },
-  { haste: 12, trading: false },
-];
+const BREATH_MS = 10;
 
 interface Budget {
   signal?: AbortSignal;
@@ -42,8 +36,8 @@ function setUp(index: SchoolIndex, placements: Placements, compiled: Compiled): 
   });
   const locked = lessons.map(({ id }) => placements[id]?.locked ?? false);
   const layout = new Layout(compiled.problem, home, locked);
-  const ledger = new Ledger(layout);
-  return { layout, ledger, steps: new Steps(layout, ledger) };
+  const tally = new Tally(layout);
+  return { layout, tally, steps: new Steps(layout, tally) };
 }
 
 /** Lets the process answer other calls, so that the window never waits on a search. */
@@ -58,19 +52,26 @@ async function searchAll(
   shortlist: Shortlist,
   isOver: (turn: number) => boolean,
 ): Promise<boolean> {
-  const searches = MANNERS.map((manner) => new ChainSearch(bench, manner, openings));
+  const exhaustive = new ChainSearch(bench, { haste: 0, trading: false }, openings);
+  // These reach the long chains of a full school, and what they find bounds the first.
+  const searches = [
+    exhaustive,
+    new ChainSearch(bench, { haste: 4, trading: false }, openings),
+    new ChainSearch(bench, { haste: 4, trading: true }, openings),
+    new ChainWalk(bench, openings),
+  ];
   let breathed = performance.now();
-  for (let turn = 0; !searches[0].isExhausted; turn++) {
-    if (isOver(turn)) return false;
+  for (let turn = 0; !exhaustive.isExhausted; turn++) {
     for (const search of searches) {
-      for (let taken = 0; taken < TURN; taken++) {
+      for (let step = 0; step < TURN && !exhaustive.isExhausted; step++) {
+        if (isOver(turn)) return false;
         const spots = search.advance(shortlist.longest);
         if (spots) shortlist.add(spots);
+        if (performance.now() - breathed < BREATH_MS) continue;
+        await breathe();
+        breathed = performance.now();
       }
     }
-    if (performance.now() - breathed < BREATH_MS) continue;
-    await breathe();
-    breathed = performance.now();
   }
   return true;
 }
@@ -82,7 +83,9 @@ export async function makeRoom(
   goal: ChainGoal,
   { signal, turns }: Budget = {},
 ): Promise<ChainAnswer> {
+  const asked = performance.now();
   const compiled = compile(index, placements);
+  await breathe();
   const bench = setUp(index, placements, compiled);
   const ids = [...index.lessons.keys()];
   const essential = (goal.kind === 'slot' ? [goal.lessonId] : goal.violation.lessonIds)
@@ -94,7 +97,7 @@ export async function makeRoom(
       : openViolation(bench, index, goal.violation, essential);
 
   const shortlist = new Shortlist(bench, MOST_OFFERS, essential);
-  const deadline = performance.now() + SEARCH_MS;
+  const deadline = Math.max(asked + SEARCH_MS, performance.now() + SEARCH_MS / 2);
   const isOver = (turn: number): boolean =>
     signal?.aborted || (turns === undefined ? performance.now() > deadline : turn >= turns);
   const complete = await searchAll(bench, openings, shortlist, isOver);
@@ -122,7 +125,12 @@ export async function makeRoom(
     if (chain) chains.push(chain);
     else refusals++;
   }
-  chains.sort((a, b) => a.moves.length - b.moves.length || a.costChange - b.costChange);
+  chains.sort(
+    (a, b) =>
+      a.moves.length - b.moves.length ||
+      a.brokenMusts - b.brokenMusts ||
+      a.costChange - b.costChange,
+  );
   const obstacles = chains.length > 0 ? [] : explainFailure(index, placements, goal);
   return { chains, complete, obstacles };
 }

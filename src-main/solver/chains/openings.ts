@@ -5,7 +5,7 @@ import { Draft } from '../problem/draft';
 import { UNPLACED } from '../problem/problem';
 import { translateRule } from '../problem/translate';
 import type { Link } from './layout';
-import type { Entry } from './ledger';
+import type { Entry } from './tally';
 import type { Workbench } from './search';
 
 function lifting(lifted: number[], kept: number[] = []): Link {
@@ -23,19 +23,22 @@ function withWaitingTies({ layout }: Workbench, lesson: number): number[] {
 
 /** The ways to begin a chain that puts a lesson at a start. */
 export function openSlot(bench: Workbench, lesson: number, start: number): Link[] {
-  const { layout, ledger, steps } = bench;
+  const { layout, tally, steps } = bench;
   const before = lifting(withWaitingTies(bench, lesson));
   layout.show(before);
+  const ways = steps.to(lesson, start);
+  const entries = (tally.demanded = tally.mustsOf[lesson]);
   // The lesson may not bring along a breach that is its own doing where it is now.
-  for (const entry of ledger.mustsOf[lesson])
-    entry.allowed = Math.min(entry.allowed, ledger.amountOf(entry));
-  return steps
-    .to(lesson, start)
-    .map((placed) => ({ before, placed, lifted: placed.evicted, kept: [] }));
+  for (const entry of entries) entry.allowed = Math.min(entry.allowed, tally.amountOf(entry));
+  // If it is there already and nothing is in its way, what is asked is to mend its musts.
+  const isThere = ways.some((way) => layout.isAtHome(way) && way.evicted.length === 0);
+  if (isThere && entries.every(({ atHome, allowed }) => atHome === allowed))
+    for (const entry of entries) entry.allowed = 0;
+  return ways.map((placed) => ({ before, placed, lifted: placed.evicted, kept: [] }));
 }
 
 /** The broken entries that come from the violation's rule and hold all of its lessons. */
-function entriesBehind({ ledger }: Workbench, index: SchoolIndex, violation: Violation): Entry[] {
+function entriesBehind({ tally }: Workbench, index: SchoolIndex, violation: Violation): Entry[] {
   const rule = index.school.rules.find(({ id }) => id === violation.ruleId);
   if (!rule) return [];
   const draft = new Draft(index);
@@ -53,7 +56,7 @@ function entriesBehind({ ledger }: Workbench, index: SchoolIndex, violation: Vio
   const named = index.people.findLast(({ name }) => violation.message.startsWith(`${name} has `));
   const own = violation.lessonIds.flatMap((id) => index.lessons.get(id) ?? []);
   const lessons = draft.numbersOf(own.length > 0 ? own : (named?.lessons ?? []));
-  return ledger.musts.filter(({ atHome, term, criterion, lessons: members }) => {
+  return tally.musts.filter(({ atHome, term, criterion, lessons: members }) => {
     if (atHome === 0) return false;
     if (!shapes.has(`${term?.measure ?? criterion?.name} ${(term ?? criterion)?.limit}`))
       return false;
@@ -69,12 +72,12 @@ export function openViolation(
   violation: Violation,
   lessons: number[],
 ): Link[] {
-  const { layout, ledger } = bench;
+  const { layout, tally } = bench;
   const entries = entriesBehind(bench, index, violation);
   if (entries.length > 0) {
     const share = Math.ceil(violation.amount / sum(entries.map(({ weight }) => weight)));
     for (const entry of entries) entry.allowed = Math.max(0, entry.atHome - share);
-    ledger.demanded = entries;
+    tally.demanded = entries;
     return [lifting([])];
   }
   // What is left is a lesson in a place that it cannot have, or several of which one can stay.

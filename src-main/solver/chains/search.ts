@@ -1,17 +1,17 @@
 import { runMask } from '../problem/bits';
 import { UNPLACED } from '../problem/problem';
-import { Standing, type Layout, type Link, type Spot } from './layout';
-import type { Ledger } from './ledger';
+import type { Layout, Link, Spot } from './layout';
+import type { Tally } from './tally';
 import type { Step, Steps } from './steps';
 
 /** What the searches for one request share. */
 export interface Workbench {
   layout: Layout;
-  ledger: Ledger;
+  tally: Tally;
   steps: Steps;
 }
 
-export interface Manner {
+interface Manner {
   /** What each loose end counts for, in quarters of a move. At 0 the shortest chains come first. */
   haste: number;
   /** Lessons only take slots that the chain has been in, which makes swaps and Kempe chains. */
@@ -46,7 +46,11 @@ export class ChainSearch {
   ) {
     for (const opening of openings.toReversed()) {
       bench.layout.show(opening);
-      const node = { ...opening, size: bench.layout.touched.length, loose: this.lifted().length };
+      const node = {
+        ...opening,
+        size: bench.layout.touched.length,
+        loose: bench.layout.lifted().length,
+      };
       this.enqueue(node, 0);
     }
   }
@@ -60,16 +64,16 @@ export class ChainSearch {
   advance(longest: number): Spot[] | null {
     const node = this.isExhausted ? undefined : this.queue[this.rank].pop();
     if (!node || node.size > longest) return null;
-    const { layout, ledger } = this.bench;
+    const { layout, tally } = this.bench;
     layout.show(node);
-    const faults = ledger.faults();
+    const faults = tally.faults();
     if (faults.length === 0 && node.loose === 0) return this.moves(node);
 
     const spare = longest - node.size;
     if (faults.length > 0 && spare === 0) return null;
     let suspects: number[] | undefined;
     for (const fault of faults) {
-      const own = ledger.suspects(fault);
+      const own = tally.suspects(fault);
       if (!suspects || own.length < suspects.length) suspects = own;
     }
     if (suspects?.length === 0) return null;
@@ -79,7 +83,7 @@ export class ChainSearch {
     let surelyMore = Math.sign(faults.length);
     let likelyMore = faults.length;
     const only = this.manner.trading ? this.slotsVisited() : undefined;
-    for (const lesson of this.lifted()) {
+    for (const lesson of layout.lifted()) {
       const steps = this.bench.steps.away(lesson, spare, only);
       if (steps.length === 0) return null;
       const least = steps.reduce((low, { evicted }) => Math.min(low, evicted.length), Infinity);
@@ -119,11 +123,6 @@ export class ChainSearch {
       const [size, loose] = [before.size + lifted.length, before.loose + lifted.length - 1];
       this.enqueue({ before, placed, lifted, kept: NONE, size, loose });
     }
-  }
-
-  private lifted(): number[] {
-    const { touched, standing } = this.bench.layout;
-    return touched.filter((lesson) => standing[lesson] === Standing.Lifted);
   }
 
   /** By day, the periods that the chain's lessons have left or taken. */

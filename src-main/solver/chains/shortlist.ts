@@ -1,31 +1,27 @@
 import { remember } from '@shared/model/remember';
-import { UNPLACED } from '../problem/problem';
-import type { Link, Spot } from './layout';
+import { chainOf, type Spot } from './layout';
 import type { Workbench } from './search';
+import { trimmed } from './trim';
 
 interface Candidate {
   spots: Spot[];
+  broken: number;
   cost: number;
   /** The same for chains that move the same lessons. */
   cast: string;
+  days: string;
 }
 
 /** How much longer than the shortest a chain may be and still be worth offering. */
 const MOST_EXTRA_MOVES = 2;
 const LONGEST_CHAIN = 40;
+const ROUNDING = 1e-6;
 
 function bestFirst(a: Candidate, b: Candidate): number {
-  return a.spots.length - b.spots.length || a.cost - b.cost;
+  return a.spots.length - b.spots.length || a.broken - b.broken || a.cost - b.cost;
 }
 
-function chainOf(spots: Spot[]): Link | null {
-  return spots.reduce<Link | null>(
-    (before, placed) => ({ before, placed, lifted: [placed.lesson], kept: [] }),
-    null,
-  );
-}
-
-/** The finished chains: of those that take the same lessons to the same days, only the cheapest. */
+/** The finished chains: of those that take the same lessons to the same days, only the best. */
 export class Shortlist {
   private readonly candidates = new Map<string, Candidate>();
   private readonly countByLength: number[] = [];
@@ -39,21 +35,16 @@ export class Shortlist {
     private readonly essential: number[],
   ) {}
 
-  get isEmpty(): boolean {
-    return this.candidates.size === 0;
-  }
-
   add(found: Spot[]): void {
-    const { layout, ledger } = this.bench;
-    const spots = this.trimmed(found.filter((spot) => !layout.isAtHome(spot)));
-    layout.show(chainOf(spots));
-    const ordered = spots.toSorted((a, b) => a.lesson - b.lesson);
-    const cast = ordered.map(({ lesson }) => lesson).join();
-    const key = `${cast}/${ordered.map(({ start }) => start >> layout.dayShift).join()}`;
-    const known = this.candidates.get(key);
-    const cost = ledger.costChange();
-    if (!known || cost < known.cost) this.candidates.set(key, { spots, cost, cast });
-    if (!known) this.count(spots.length);
+    const { bench, essential } = this;
+    const leads = ({ lesson }: Spot): number => Number(essential.includes(lesson));
+    const spots = found
+      .filter((spot) => !bench.layout.isAtHome(spot))
+      .sort((a, b) => leads(b) - leads(a));
+    const [whole, short] = [this.price(spots), this.price(trimmed(bench, spots, essential))];
+    this.keep(short);
+    // Moves that could be done without have to pay their way.
+    if (whole.cost < short.cost - ROUNDING) this.keep(whole);
   }
 
   /** Best first, save that each set of lessons has two turns before any has a third. */
@@ -67,6 +58,22 @@ export class Shortlist {
     return [...early, ...late].map(({ spots }) => spots);
   }
 
+  private price(spots: Spot[]): Candidate {
+    const { layout, tally } = this.bench;
+    layout.show(chainOf(spots));
+    const ordered = spots.toSorted((a, b) => a.lesson - b.lesson);
+    const cast = ordered.map(({ lesson }) => lesson).join();
+    const days = ordered.map(({ start }) => start >> layout.dayShift).join();
+    return { spots, broken: tally.brokenChange(), cost: tally.costChange(), cast, days };
+  }
+
+  private keep(candidate: Candidate): void {
+    const key = `${candidate.cast}/${candidate.days}`;
+    const known = this.candidates.get(key);
+    if (!known || bestFirst(candidate, known) < 0) this.candidates.set(key, candidate);
+    if (!known) this.count(candidate.spots.length);
+  }
+
   private count(length: number): void {
     this.countByLength[length] = (this.countByLength[length] ?? 0) + 1;
     this.longest = Math.min(this.longest, length + MOST_EXTRA_MOVES);
@@ -75,21 +82,5 @@ export class Shortlist {
       total += this.countByLength[moves] ?? 0;
       if (total >= this.wanted) this.longest = moves;
     }
-  }
-
-  /** Without the moves that turned out to help nothing. */
-  private trimmed(spots: Spot[]): Spot[] {
-    const { layout, ledger, steps } = this.bench;
-    const needless = spots.find(({ lesson }, at) => {
-      const start = layout.home.start[lesson];
-      if (start === UNPLACED || this.essential.includes(lesson)) return false;
-      const before = chainOf(spots.toSpliced(at, 1));
-      layout.show({ before, placed: null, lifted: [lesson], kept: [] });
-      const [back] = steps.to(lesson, start);
-      if (!back || back.evicted.length > 0 || !layout.isAtHome(back)) return false;
-      layout.show(before);
-      return ledger.faults().length === 0;
-    });
-    return needless ? this.trimmed(spots.filter((spot) => spot !== needless)) : spots;
   }
 }

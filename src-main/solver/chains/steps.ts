@@ -1,7 +1,7 @@
 import { firstPeriod } from '../problem/bits';
 import { UNPLACED } from '../problem/problem';
 import type { Layout, Spot } from './layout';
-import type { Ledger } from './ledger';
+import type { Tally } from './tally';
 
 /** One place for a lifted lesson, and the lessons that would have to leave for it. */
 export interface Step extends Spot {
@@ -15,25 +15,34 @@ const MOST_VENUES = 6;
 export class Steps {
   constructor(
     private readonly layout: Layout,
-    private readonly ledger: Ledger,
+    private readonly tally: Tally,
   ) {}
 
   /** Its steps to anywhere new that evict at most `most`. `only` narrows the periods of each day. */
   away(lesson: number, most: number, only?: Int32Array): Step[] {
-    const { days, dayShift, allowedStarts } = this.layout.problem;
-    const steps: Step[] = [];
-    for (let day = 0; day < days; day++) {
-      let left = allowedStarts[lesson * days + day] & (only ? only[day] : -1);
-      for (; left !== 0; left &= left - 1)
-        this.add(steps, lesson, (day << dayShift) | firstPeriod(left), most, false);
-    }
-    return steps;
+    return this.list(lesson, most, false, only);
+  }
+
+  /** All its steps, the one back home included. */
+  anywhere(lesson: number): Step[] {
+    return this.list(lesson, Infinity, true);
   }
 
   /** Its steps to one start, which may be where it is now. */
   to(lesson: number, start: number): Step[] {
     const steps: Step[] = [];
     if (this.layout.mayStart(lesson, start)) this.add(steps, lesson, start, Infinity, true);
+    return steps;
+  }
+
+  private list(lesson: number, most: number, mayStay: boolean, only?: Int32Array): Step[] {
+    const { days, dayShift, allowedStarts } = this.layout.problem;
+    const steps: Step[] = [];
+    for (let day = 0; day < days; day++) {
+      let left = allowedStarts[lesson * days + day] & (only ? only[day] : -1);
+      for (; left !== 0; left &= left - 1)
+        this.add(steps, lesson, (day << dayShift) | firstPeriod(left), most, mayStay);
+    }
     return steps;
   }
 
@@ -48,7 +57,7 @@ export class Steps {
       venueCost[profile[lesson] * venueCount + own] < Infinity;
     const first = profileVenues.offsets[profile[lesson]];
     const last = profileVenues.offsets[profile[lesson] + 1] - 1;
-    const enough = last > first && this.ledger.mindsRoom(lesson) ? MOST_VENUES : 1;
+    const enough = last > first && this.tally.mindsRoom(lesson) ? MOST_VENUES : 1;
     const taken: Step[] = [];
     let free = 0;
     // Its own venue is tried first, so that a room changes only when it has to.

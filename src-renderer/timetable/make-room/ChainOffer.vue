@@ -36,6 +36,9 @@ const cost = computed(() => {
         <strong>{{ lesson }}</strong> {{ change }}.
       </span>
     </span>
+    <span v-if="chain.brokenMusts > 0" class="muted small">
+      {{ counted(chain.brokenMusts, 'other must stays', 'other musts stay') }} broken.
+    </span>
   </button>
 </template>
 
@@ -79,6 +82,7 @@ strong {
   gap: 6px;
   font-size: var(--text-small);
   overflow-wrap: anywhere;
+  text-wrap: pretty;
 }
 
 .number {

@@ -35,7 +35,7 @@ const reasons = computed(() => {
   if (answer.obstacles.length > 0) return answer.obstacles;
   return answer.complete
     ? ['Every chain of moves that was tried breaks another must.']
-    : ['There is no short chain of moves. Generate can rearrange more of the timetable.'];
+    : ['A longer chain of moves may exist. Generate can rearrange more of the timetable.'];
 });
 
 /** The pointer moves the focus too, so that Enter always applies the offer that is drawn. */
@@ -140,6 +140,7 @@ onBeforeUnmount(makeRoom.close);
 
 header {
   padding: 6px 6px 6px 14px;
+  text-wrap: pretty;
 }
 
 .status {

@@ -9,14 +9,16 @@ export type ChainGoal =
 
 /** Moves that are made together, and that break no must which held before. */
 export interface Chain {
-  /** A move comes before those that make way for it. Empty if the goal is met already. */
+  /** The lesson asked about comes first. Empty if the goal is met already. */
   moves: Move[];
+  /** How many musts of the whole timetable are still broken after it. */
+  brokenMusts: number;
   /** What it adds to the cost of the wishes; below 0 if it saves. */
   costChange: number;
 }
 
 export interface ChainAnswer {
-  /** Fewest moves first, then cheapest. */
+  /** Fewest moves first, then fewest broken musts, then cheapest. */
   chains: Chain[];
   /** False if the search ran out of time, so that there may be chains that it did not see. */
   complete: boolean;

@@ -5,6 +5,7 @@ import { evaluate, type Violation } from '../../rules/evaluate';
 import { FreeRooms } from '../../rules/free-rooms';
 import { RoomChoices } from '../../rules/room-choices';
 import { range } from '../../rules/rule-kind';
+import { withTied } from '../ties';
 import type { ChainGoal } from './chain';
 
 type SlotGoal = Extract<ChainGoal, { kind: 'slot' }>;
@@ -32,24 +33,12 @@ function onlyLocked(placements: Placements): Placements {
   return Object.fromEntries(Object.entries(placements).filter(([, placed]) => placed?.locked));
 }
 
-function tiedTo(index: SchoolIndex, lesson: LessonEntry): Set<LessonEntry> {
-  const sets = index.school.rules.flatMap((rule) =>
-    rule.kind === 'together' && rule.same === 'start' && rule.must && rule.active
-      ? index.selectSets(rule)
-      : [],
-  );
-  const tied = new Set([lesson]);
-  for (const one of tied)
-    for (const other of sets.filter((set) => set.includes(one)).flat()) tied.add(other);
-  return tied;
-}
-
 /** What would be wrong with the slot even if every lesson that is not locked were out of the way. */
 function slotObstacles(index: SchoolIndex, placements: Placements, goal: SlotGoal): string[] {
   const lesson = index.lessons.get(goal.lessonId);
   if (!lesson) return [];
   const locked = onlyLocked(placements);
-  const moving = [...tiedTo(index, lesson)].filter(({ id }) => !locked[id]);
+  const moving = withTied(index, locked, [lesson]);
   const there = Object.fromEntries(moving.map(({ id }) => [id, placeAt(goal.day, goal.period)]));
   const breaches = evaluate(index, { ...locked, ...there })
     .brokenMusts.filter(

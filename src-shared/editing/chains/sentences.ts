@@ -2,7 +2,7 @@ import type { Move } from '../../calls/lessons';
 import { courseName, namesOf } from '../../model/names';
 import type { SchoolIndex } from '../../model/school-index';
 import { occupiedRoomIds, type Placement, type Placements } from '../../model/timetable';
-import { slotName } from '../../model/week';
+import { periodName, slotName } from '../../model/week';
 
 /** The real rooms of a placement, such as "Lab 1+Lab 2". Empty if it has none. */
 export function roomNames(index: SchoolIndex, place: Omit<Placement, 'locked'>): string {
@@ -28,9 +28,10 @@ export function describeMove(
       lesson,
       change: `stays on ${to}, in ${room || 'no room'} instead of ${oldRoom || 'no room'}`,
     };
+  const target = from.day === move.day ? periodName(week, move.period) : to;
   const newRoom = room === oldRoom ? '' : `, in ${room || 'no room'}`;
   return {
     lesson,
-    change: `moves from ${slotName(week, from.day, from.period)} to ${to}${newRoom}`,
+    change: `moves from ${slotName(week, from.day, from.period)} to ${target}${newRoom}`,
   };
 }

@@ -37,8 +37,8 @@ describe('make room', () => {
   test('swaps where the class has no free period', async () => {
     expect((await roomAt(mathsAndArt(), 1, 'Mon 2')).offers).toEqual([
       [
-        'Maths (7A, AB) moves from Mon period 1 to Mon period 2',
-        'Art (7A, CD) moves from Mon period 2 to Mon period 1',
+        'Maths (7A, AB) moves from Mon period 1 to period 2',
+        'Art (7A, CD) moves from Mon period 2 to period 1',
       ],
     ]);
   });
@@ -67,7 +67,7 @@ describe('make room', () => {
     const lessons = { by: 'lessons' as const, ids: [2, 3] };
     tiny.rules.must({ kind: 'together', same: 'start', lessons, perCourse: false });
     const { offers } = await roomAt(tiny, 1, 'Mon 2');
-    expect(offers[0][2]).toBe('Music (7B, EF) moves from Mon period 2 to Mon period 1');
+    expect(offers[0][2]).toBe('Music (7B, EF) moves from Mon period 2 to period 1');
   });
 
   test('of chains as short, puts the one that wishes like first, and offers other days', async () => {
@@ -78,6 +78,24 @@ describe('make room', () => {
     expect(chains.map(({ costChange }) => costChange)).toEqual([0, 3, 3]);
     expect(chains[0].moves[1].day).toBe(2);
     expect(new Set(chains.map(({ moves }) => moves[1].day)).size).toBe(3);
+  });
+
+  test('offers a longer chain beside a swap only if it costs less', async () => {
+    const tiny = mathsAndArt(1, 3).course('Music/7A/EF', ['Mon 3']);
+    const lengths = async () => (await roomAt(tiny, 1, 'Mon 2')).offers.map(({ length }) => length);
+    expect(await lengths()).toEqual([2]);
+    tiny.rules.wish(1, { kind: 'unavailable', who: teacher(tiny, 'CD'), slots: [[0, 0]] });
+    expect(await lengths()).toEqual([2, 3]);
+  });
+
+  test('closes the gap that a lesson made by being dropped where it is', async () => {
+    const tiny = new TinySchool(1, 3)
+      .course('Maths/7A/AB', ['Mon 3'])
+      .course('Art/7B/AB', ['Mon 1']);
+    tiny.rules.must({ kind: 'gaps', who: teacher(tiny, 'AB'), per: 'day', limit: 0 });
+    expect((await roomAt(tiny, 1, 'Mon 3')).offers).toEqual([
+      ['Art (7B, AB) moves from Mon period 1 to period 2'],
+    ]);
   });
 
   test('names a lock that is in the way', async () => {
@@ -109,9 +127,7 @@ describe('fix this clash', () => {
     const tiny = new TinySchool(1, 2).course('Maths/7A/AB', ['Mon 1']).course('Art/7A', ['Mon 1']);
     expect((await fix(tiny)).offers).toHaveLength(2);
     tiny.placements[1]!.locked = true;
-    expect((await fix(tiny)).offers).toEqual([
-      ['Art (7A) moves from Mon period 1 to Mon period 2'],
-    ]);
+    expect((await fix(tiny)).offers).toEqual([['Art (7A) moves from Mon period 1 to period 2']]);
     tiny.placements[2]!.locked = true;
     expect((await fix(tiny)).obstacles).toEqual(['Maths (7A, AB) and Art (7A) are locked.']);
   });
@@ -122,10 +138,7 @@ describe('fix this clash', () => {
       .course('Art/7A/CD', ['unplaced']);
     tiny.rules.must({ kind: 'unavailable', who: teacher(tiny, 'CD'), slots: [[0, 1]] });
     expect((await fix(tiny)).offers).toEqual([
-      [
-        'Art (7A, CD) goes to Mon period 1',
-        'Maths (7A, AB) moves from Mon period 1 to Mon period 2',
-      ],
+      ['Art (7A, CD) goes to Mon period 1', 'Maths (7A, AB) moves from Mon period 1 to period 2'],
     ]);
   });
 

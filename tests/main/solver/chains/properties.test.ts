@@ -69,7 +69,12 @@ test('under every kind of rule, each chain reaches its goal and breaks nothing',
       const { chains } = await makeRoom(index, placements, goal, { turns: 3 });
       offered += chains.length;
       expect(chains).toEqual(
-        chains.toSorted((a, b) => a.moves.length - b.moves.length || a.costChange - b.costChange),
+        chains.toSorted(
+          (a, b) =>
+            a.moves.length - b.moves.length ||
+            a.brokenMusts - b.brokenMusts ||
+            a.costChange - b.costChange,
+        ),
       );
       for (const { moves, costChange } of chains) {
         const [moved, ids] = [after(placements, moves), moves.map((move) => move.lessonId)];

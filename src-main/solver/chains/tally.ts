@@ -29,7 +29,7 @@ function onlyGrows({ measure, extra }: Term): boolean {
 }
 
 /** Holds a layout against the musts and wishes that go beyond one lesson's start and venue. */
-export class Ledger {
+export class Tally {
   readonly musts: Entry[];
   /** By lesson. */
   readonly mustsOf: Entry[][];
@@ -110,12 +110,15 @@ export class Ledger {
     );
   }
 
+  /** What a finished chain adds to the amount by which musts are broken; never above 0. */
+  brokenChange(): number {
+    return this.changeOver(this.mustsOf);
+  }
+
   /** What a finished chain adds to the cost of the wishes. */
   costChange(): number {
     const { problem, home, start, venue, touched } = this.layout;
-    let change = 0;
-    for (const entry of this.meet(this.wishesOf, []))
-      change += entry.weight * (this.amountOf(entry) - entry.atHome);
+    let change = this.changeOver(this.wishesOf);
     for (const lesson of touched) {
       // A room that breaks a must has no price.
       const old = placementCost(problem, lesson, home.start[lesson], home.venue[lesson]);
@@ -123,6 +126,13 @@ export class Ledger {
       if (old < Infinity) change -= old;
     }
     return change;
+  }
+
+  private changeOver(entriesOf: Entry[][]): number {
+    return this.meet(entriesOf, []).reduce(
+      (change, entry) => change + entry.weight * (this.amountOf(entry) - entry.atHome),
+      0,
+    );
   }
 
   private measureOn(
