@@ -21,7 +21,8 @@ export const COMMANDS = {
   showRules: { label: 'Rules', keys: '2' },
   showGenerate: { label: 'Generate', keys: '3' },
   showTimetable: { label: 'Timetable', keys: '4' },
-  showPrint: { label: 'Print', keys: '5' },
+  showCompare: { label: 'Compare', keys: '5' },
+  showPrint: { label: 'Print', keys: '6' },
   help: { label: 'Help and shortcuts', keys: 'F1' },
 } satisfies Record<string, CommandEntry>;
 

@@ -56,7 +56,14 @@ export function installMenu({ hasProject, recentProjects, openRecent, choose }: 
       {
         label: '&View',
         submenu: [
-          ...items('showSchool', 'showRules', 'showGenerate', 'showTimetable', 'showPrint'),
+          ...items(
+            'showSchool',
+            'showRules',
+            'showGenerate',
+            'showTimetable',
+            'showCompare',
+            'showPrint',
+          ),
           LINE,
           { role: 'zoomIn' },
           { role: 'zoomOut' },

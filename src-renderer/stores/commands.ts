@@ -42,6 +42,7 @@ export const useCommands = defineStore('commands', () => {
     showRules: show('rules'),
     showGenerate: show('generate'),
     showTimetable: show('timetable'),
+    showCompare: show('compare'),
     showPrint: show('print'),
     help: () => (dialog.value = 'help'),
   };

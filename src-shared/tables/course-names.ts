@@ -10,15 +10,21 @@ export interface CourseOwners {
 /** Finds courses by what people call them: a code, a subject, or `Subject (group or teacher)`. */
 export class CourseNames<Entry extends { course: Course }> {
   private readonly byCode: Map<string, Entry[]>;
-  private readonly byName = new Map<string, Set<Entry>>();
+  private named: Map<string, Set<Entry>> | undefined;
 
   constructor(
-    entries: Entry[],
+    private readonly entries: Entry[],
     private readonly ownersOf: (course: Course) => CourseOwners,
   ) {
     const coded = entries.filter(({ course }) => course.code);
     this.byCode = Map.groupBy(coded, ({ course }) => nameKey(course.code));
-    for (const entry of entries) {
+  }
+
+  /** Made when first needed, which in a school that goes by codes is never. */
+  private get byName(): Map<string, Set<Entry>> {
+    if (this.named) return this.named;
+    this.named = new Map();
+    for (const entry of this.entries) {
       const { subject } = entry.course;
       const qualified = this.owners(entry.course).flatMap((owner) => [
         `${subject} (${owner})`,
@@ -26,8 +32,9 @@ export class CourseNames<Entry extends { course: Course }> {
         `${owner} ${subject}`,
       ]);
       for (const name of [subject, numbered(entry.course), ...qualified])
-        remember(this.byName, nameKey(name), () => new Set()).add(entry);
+        remember(this.named, nameKey(name), () => new Set()).add(entry);
     }
+    return this.named;
   }
 
   find(name: string): Entry[] {

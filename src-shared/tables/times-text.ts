@@ -32,28 +32,34 @@ export function daysText(days: number[], week: Week): string {
     .join('; ');
 }
 
-/** By its text in an Unavailable cell, such as `Thu 1-3`, the slots of each day. */
+/** What follows the day's name in an Unavailable cell; null if the slots are only breaks. */
+function periodsText(day: number, slots: Slot[], week: Week): string | null {
+  const breaks = week.breaks.filter((slot) => slot.day === day).map(({ period }) => period);
+  const open = [...week.periods.keys()].filter((period) => !breaks.includes(period));
+  const runs = runsOf(open, new Set(slots.map(([, period]) => period)));
+  if (runs.length === 0) return null;
+  const colon = week.days.some((name) => /[\d\s]/.test(name)) ? ':' : '';
+  if (runs[0].length === open.length) return colon && ': all';
+  const nameOf = (period: number): string => week.periods[period].name || `${period + 1}`;
+  const names = runs.flatMap((run) => runText(run.map(nameOf), 2));
+  const areNumbers = names.every((name) => /^[\d-]+$/.test(name));
+  return areNumbers ? `${colon} ${names.join(',')}` : `: ${names.join(' + ')}`;
+}
+
+/** By its text in an Unavailable cell, such as `Thu 1-3`, the slots of each day or run of like days. */
 export function timesItems(slots: Slot[], week: Week): Map<string, Slot[]> {
-  const items = new Map<string, Slot[]>();
   const byDay = Map.groupBy(slots, ([day]) => day);
-  const needsColon = week.days.some((name) => /[\d\s]/.test(name));
-  for (const [day, dayName] of week.days.entries()) {
-    const own = byDay.get(day);
-    if (!own) continue;
-    const breaks = week.breaks.filter((slot) => slot.day === day).map(({ period }) => period);
-    const open = [...week.periods.keys()].filter((period) => !breaks.includes(period));
-    const runs = runsOf(open, new Set(own.map(([, period]) => period)));
-    if (runs.length === 0) continue;
-    const names = runs.flatMap((run) =>
-      runText(
-        run.map((period) => week.periods[period].name || `${period + 1}`),
-        2,
-      ),
+  const texts = week.days.map((_, day) => periodsText(day, byDay.get(day) ?? [], week));
+  const items = new Map<string, Slot[]>();
+  for (let from = 0, to = 1; from < texts.length; from = to++) {
+    if (texts[from] === null) continue;
+    while (texts[to] === texts[from]) to++;
+    const names = runText(week.days.slice(from, to), 3);
+    if (names.length > 1) to = from + 1;
+    items.set(
+      names[0] + texts[from],
+      slots.filter(([day]) => day >= from && day < to),
     );
-    const areNumbers = names.every((name) => /^[\d-]+$/.test(name));
-    if (runs[0].length === open.length) items.set(needsColon ? `${dayName}: all` : dayName, own);
-    else if (areNumbers) items.set(`${dayName}${needsColon ? ':' : ''} ${names.join(',')}`, own);
-    else items.set(`${dayName}: ${names.join(' + ')}`, own);
   }
   return items;
 }

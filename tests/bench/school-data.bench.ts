@@ -9,8 +9,6 @@ const [COURSES, STUDENTS, CHOICES, RULES] = [5000, 4000, 5, 25_000];
 const REPEATS = 5;
 const SLOWLY = { timeout: 300_000 };
 
-const undoButton = (page: Page) => page.getByRole('button', { name: 'Undo', exact: true });
-
 /** Waits in the page, frame by frame, until the text is drawn. */
 async function drawn(page: Page, selector: string, text: string) {
   await page.waitForFunction(
@@ -89,10 +87,13 @@ describeInBrowser("the school's data, from the key to the screen", () => {
       });
     const app = await openApp({ file: storeSchool({ ...storedSchool(), rules: rules.rules }) });
     await app.goTo('Rules');
-    await measure(`switch one of ${RULES} rules off, and undo that`, REPEATS, async () => {
-      await app.page.getByRole('switch').first().click();
-      await undoButton(app.page).click();
-      await app.page.waitForFunction(() => document.querySelector('[aria-label=Undo]:disabled'));
+    await app.page.getByRole('switch').first().focus();
+    await measure(`switch one of ${RULES} rules`, REPEATS, async (at) => {
+      await app.page.keyboard.press('Space');
+      await app.page.waitForFunction(
+        (isOn) => document.querySelector('[role=switch]')?.ariaChecked === isOn,
+        `${at % 2 === 1}`,
+      );
     });
   });
 });

@@ -53,6 +53,12 @@ describeInBrowser("the school's data", () => {
     await page.keyboard.press('Control+Y');
     await eventually(() => school.column(0)).toHaveLength(3);
 
+    // While a cell is being typed, the key belongs to its text.
+    await page.keyboard.type('x');
+    await page.keyboard.press('Control+Z');
+    expect(await school.editor.inputValue()).toBe('');
+    await page.keyboard.press('Escape');
+
     await app.button('Periods').click();
     await eventually(() => school.column(3)).toEqual(['2', '4', '10']);
     await school.cell(0, 0).dragTo(school.cell(1, 1));
@@ -94,6 +100,41 @@ describeInBrowser("the school's data", () => {
     await eventually(() => school.column(0)).toEqual(['Adler', 'CD']);
     await page.keyboard.press('Control+Z');
     await eventually(() => school.column(1)).toEqual(['', '', 'Mon']);
+  });
+
+  test("the native menu's Undo goes to the text being typed, else to the project", async () => {
+    const app = await openApp();
+    const { school, page } = app;
+    // This host has no menu, so its events are put on the page's stream by hand.
+    await page.addInitScript(() => {
+      window.EventSource = class extends EventSource {
+        constructor(url: string | URL) {
+          super(url);
+          window.addEventListener('message', ({ data }) =>
+            this.dispatchEvent(new MessageEvent('message', { data })),
+          );
+        }
+      };
+    });
+    await page.reload();
+    const choose = (command: string) =>
+      page.evaluate(
+        (data) => window.postMessage(data),
+        JSON.stringify({ name: 'menu/chosen', command }),
+      );
+    await app.start.newSchool('Hillside');
+    await school.grid.waitFor();
+    await school.typeRow('Maths');
+    await eventually(() => app.button('Undo').isEnabled()).toBe(true);
+    await page.keyboard.type('A');
+    await choose('undo');
+    await eventually(() => school.editor.inputValue()).toBe('');
+    await page.keyboard.press('Escape');
+    expect(await school.column(0)).toEqual(['Maths']);
+    await choose('undo');
+    await eventually(() => school.column(0)).toEqual([]);
+    await choose('showGenerate');
+    await page.getByText('There is nothing to timetable yet').waitFor();
   });
 
   test('a long table draws only the rows in sight', async () => {

@@ -11,6 +11,7 @@ import { idsOf } from '../../formats/spreadsheet/build/draft';
 import { ROOM_WEIGHTS } from '../../formats/spreadsheet/build/room-rules';
 import { roomsNamed } from '../../formats/spreadsheet/build/rooms';
 import type { Row } from '../../formats/spreadsheet/row';
+import { cleanCell } from '../../formats/spreadsheet/sheet';
 import { bodiesOf } from './edit-named';
 import type { GridRow } from './grid-rows';
 import { extendRules, resized, withLengths } from './lessons';
@@ -46,6 +47,16 @@ function editTeachers(course: Course, row: Row<'Courses'>, draft: SchoolDraft): 
   course.autoTeacher = 'chosen';
 }
 
+/** FET's tags may have spare spaces, or be nothing else. No cell can say so, so they stay as they are. */
+function editTags(course: Course, row: Row<'Courses'>, draft: SchoolDraft): void {
+  const tags = draft.words('tag');
+  const own = new Map(course.tags.map((tag) => [cleanCell(tag), tag]));
+  const typed = row
+    .list('Tags', (name) => tags.has(name))
+    .map((name) => own.get(name) ?? tags.of(name));
+  course.tags = [...new Set([...typed, ...course.tags.filter((tag) => cleanCell(tag) === '')])];
+}
+
 function editFields(course: Course, row: Row<'Courses'>, draft: SchoolDraft): void {
   const { groups, before } = draft;
   if (row.has('Subject')) {
@@ -67,13 +78,7 @@ function editFields(course: Course, row: Row<'Courses'>, draft: SchoolDraft): vo
   if (row.has('Department'))
     course.department = draft.words('department').of(row.text('Department'));
   if (row.has('Block')) course.block = draft.words('block').of(row.text('Block'));
-  if (row.has('Tags')) {
-    const tags = draft.words('tag');
-    const names = row.list('Tags', (name) => tags.has(name));
-    course.tags = [
-      ...new Set(names.map((name) => (course.tags.includes(name) ? name : tags.of(name)))),
-    ];
-  }
+  if (row.has('Tags')) editTags(course, row, draft);
 }
 
 export function editCourses(

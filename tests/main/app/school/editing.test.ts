@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { emptySchool } from '@shared/model/school';
 import { only } from '@shared/model/selection';
 import { placeAt } from '@shared/model/timetable';
+import { plainWeek } from '@shared/model/week';
 import type { RuleBody } from '@shared/rules/catalogue';
 import { RuleList } from '@shared/rules/rule-list';
 import { BOTH_LABS, LAB_1, LAB_2, storedSchool } from '../../../support/stored-school';
@@ -94,6 +95,15 @@ test('a cell that stands for a shared rule changes it for that row alone', async
   expect(await app.column('Teachers', 'Unavailable')).toEqual(['Mon 2; Tue 1,3-4', 'Mon 2', '']);
   await app.paste('Teachers', [1, { Unavailable: '' }], [2, { Unavailable: '' }]);
   expect((await app.school()).rules).toEqual([]);
+});
+
+test.each([
+  [5, 'Mon-Wed 1-2; Thu; Fri 1,4'],
+  [10, 'Mon: 2; Tue: 2; Mon 2-Fri 2: all'],
+])('in a week of %i days, Unavailable shows "%s" as it was typed', async (days, text) => {
+  const app = await schoolApp({ ...storedSchool(), week: plainWeek(days, 4) });
+  await app.edit('Rooms', LAB_1, { Unavailable: text });
+  expect(await app.column('Rooms', 'Unavailable')).toEqual([text, '', '']);
 });
 
 test('tied courses stay tied as they grow, and part when the cell is emptied', async () => {

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { loadPaths } from '@main/app/importing';
 import { editRows } from '@main/app/school/edit-rows';
 import { newProject } from '@main/store/project';
 import { integrityProblems } from '@shared/model/integrity';
@@ -132,6 +134,11 @@ function expectRetypingKeeps(school: School) {
 describe('a cell typed again as it is shown means the same', () => {
   test('in random schools', () => {
     for (let seed = 1; seed <= 20; seed++) expectRetypingKeeps(randomSchool(seed, RULE_KIND_NAMES));
+  });
+
+  const competition = join(process.env.CHALKLINE_SHARED ?? '', 'data/ctt/comp01.ctt');
+  test.skipIf(!existsSync(competition))('in an ITC-2007 school', async () => {
+    expectRetypingKeeps((await loadPaths([competition], { days: null, periods: null })).school);
   });
 
   test.skipIf(!examplesFolder)("in every twentieth of FET's examples", () => {
