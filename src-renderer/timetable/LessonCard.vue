@@ -43,7 +43,7 @@ const tellsLength = computed(() => lesson.length > 1 && (stacked || !placement.v
 const selected = computed(() => board.selectedId === lesson.id);
 const spotlit = computed(() => board.spotlight.has(lesson.id));
 const held = computed(() => hand.carried?.includes(lesson) ?? false);
-const displaced = computed(() => hand.landing?.swapped.includes(lesson) ?? false);
+const displaced = computed(() => hand.displaced?.includes(lesson) ?? false);
 const lines = computed(() => {
   const text = cardText(project.index, lesson, placement.value, by, ownerName);
   return letters ? briefLines(text, by, letters) : [text.subject, ...detailLines(text, by)];

@@ -4,12 +4,12 @@ import { computed } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
 import { markOf } from './marks';
 
-const { drop, wordless } = defineProps<{ drop: Drop; wordless?: boolean }>();
+const { drop } = defineProps<{ drop: Drop }>();
 const mark = computed(() => markOf(drop));
 </script>
 
 <template>
   <span class="badge" :class="mark.tone">
-    <AppIcon :name="mark.icon" :size="12" />{{ wordless ? '' : mark.word }}
+    <AppIcon :name="mark.icon" :size="12" />{{ mark.word }}
   </span>
 </template>

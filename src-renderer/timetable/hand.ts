@@ -46,6 +46,9 @@ export const useHand = defineStore('hand', () => {
     return hints.value.at(project.index.slot(day, period), roomId);
   });
 
+  /** The lessons that would give way. Apart from `landing`, so that most steps disturb no card. */
+  const displaced = computed(() => (landing.value?.swapped.length ? landing.value.swapped : null));
+
   function dropsIn(roomId: Id | undefined): Drop[] {
     return hints.value?.week(roomId) ?? NO_DROPS;
   }
@@ -102,6 +105,7 @@ export const useHand = defineStore('hand', () => {
     spot,
     carried,
     landing,
+    displaced,
     dropsIn,
     pickUp,
     aim,

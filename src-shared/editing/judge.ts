@@ -1,13 +1,13 @@
 import { listed, namesOf } from '../model/names';
 import type { Room } from '../model/school';
 import type { LessonEntry, Person, SchoolIndex } from '../model/school-index';
-import { occupiedRoomIds } from '../model/timetable';
+import { occupiedRoomIds, type Placement } from '../model/timetable';
 import type { Rule } from '../rules/catalogue';
 import { runCheck, type Check } from '../rules/checks';
 import type { Ledger } from '../rules/ledger';
-import type { Breach } from '../rules/rule-kind';
+import { pairs, range, type Breach } from '../rules/rule-kind';
 import type { Changes, TimetableView } from '../rules/timetable-view';
-import { obstaclesAt } from './obstacles';
+import { obstaclesAt, overlap } from './obstacles';
 import type { Arrangement } from './rooming';
 
 /**
@@ -72,24 +72,35 @@ function namesFor(users: (Person | Room)[], lesson: LessonEntry, index: SchoolIn
   return [...new Set(names)];
 }
 
-/** The musts of every school that the moved lessons break, in a view that supposes the moves. */
+/** The musts of every school that the moved lessons would break. */
 function collisions(view: TimetableView, moves: Arrangement): string[] {
+  const { index } = view;
+  const moving = new Set([...moves.keys()].map(({ id }) => id));
   const reasons: string[] = [];
-  for (const lesson of view.onlyPlaced([...moves.keys()])) {
-    if (lesson.slots.some((slot) => view.index.breaks.has(slot)))
-      reasons.push(`${view.nameAndTime(lesson)} runs into a break`);
-    for (const [other, users] of obstaclesAt(
-      view,
-      lesson,
-      lesson,
-      occupiedRoomIds(lesson.placement),
-    )) {
-      const names = namesFor(users, lesson, view.index);
+  const named = (lesson: LessonEntry, { day, period }: Placement): string =>
+    `${view.name(lesson)} on ${view.slotName(index.slot(day, period))}`;
+  function meets(lesson: LessonEntry, users: (Person | Room)[], other: string): void {
+    const names = namesFor(users, lesson, index);
+    reasons.push(`${listed(names)} ${names.length > 1 ? 'have' : 'has'} ${other}`);
+  }
+
+  for (const [lesson, to] of moves) {
+    const [first, roomIds] = [index.slot(to.day, to.period), occupiedRoomIds(to)];
+    if (range(first, first + lesson.length).some((slot) => index.breaks.has(slot)))
+      reasons.push(`${named(lesson, to)} runs into a break`);
+    for (const [other, users] of obstaclesAt(view, lesson, to, roomIds)) {
       const lock = other.placement.locked ? ', which is locked' : '';
-      reasons.push(
-        `${listed(names)} ${names.length > 1 ? 'have' : 'has'} ${view.nameAndTime(other)}${lock}`,
-      );
+      if (!moving.has(other.id)) meets(lesson, users, view.nameAndTime(other) + lock);
     }
+  }
+  for (const [[a, aTo], [b, bTo]] of pairs([...moves])) {
+    if (!overlap(aTo, a.length, bTo, b.length)) continue;
+    const rooms = occupiedRoomIds(aTo).filter((id) => occupiedRoomIds(bTo).includes(id));
+    const users = [
+      ...a.people.filter((person) => b.people.includes(person)),
+      ...rooms.flatMap((id) => index.rooms.get(id) ?? []),
+    ];
+    if (users.length > 0) meets(a, users, named(b, bTo));
   }
   return [...new Set(reasons)];
 }
@@ -97,21 +108,31 @@ function collisions(view: TimetableView, moves: Arrangement): string[] {
 /** Judges moves by the plain rules. `view` is the one that the ledger follows. */
 export function judge(ledger: Ledger, view: TimetableView, moves: Arrangement): Judgement {
   const clash = (reasons: string[]): Judgement => ({ verdict: 'clash', reasons, cost: 0 });
-  const collided = view.suppose(moves, () => collisions(view, moves));
+  const collided = collisions(view, moves);
   if (collided.length > 0) return clash(collided);
 
   const checks = ledger.touchedBy(moves);
-  const suppose = (changes: Changes, some: Iterable<Check>): Finding[] =>
-    view.suppose(changes, () => findingsOf(some, (check) => runCheck(check, view)));
+  const run = (check: Check): Breach[] => runCheck(check, view);
   const now = findingsOf(checks, (check) => ledger.breachesOf(check));
-  const after = suppose(moves, checks);
-
+  const mustsNow = now.filter(isMust);
+  const after: Finding[] = [];
+  // One broken must settles it, so the musts go first and the rest may never run.
+  let broken = view.suppose(moves, () => {
+    const byRule = [...Map.groupBy(checks, ({ rule }) => rule)];
+    for (const [, ofRule] of byRule.sort(([a], [b]) => Number(b.must) - Number(a.must))) {
+      const found = findingsOf(ofRule, run);
+      const grew = found.length > 0 ? grown(found.filter(isMust), mustsNow) : found;
+      if (grew.length > 0) return grew;
+      after.push(...found);
+    }
+    return [];
+  });
   const musts = after.filter(isMust);
-  let broken = grown(musts, now.filter(isMust));
   if (broken.length === 0 && musts.length > 0) {
     // Without this second baseline, trading one broken must for another would look free.
     const lifted: Changes = new Map([...moves.keys()].map((lesson) => [lesson, undefined]));
-    broken = grown(musts, suppose(lifted, checks).filter(isMust));
+    const unmet = [...checks].filter(({ rule }) => musts.some((one) => one.rule === rule));
+    broken = grown(musts, view.suppose(lifted, () => findingsOf(unmet, run)).filter(isMust));
   }
   if (broken.length > 0) return clash(sentences(broken, now));
 

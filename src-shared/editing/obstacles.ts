@@ -20,12 +20,12 @@ export function obstaclesAt(
   roomIds: Id[],
 ): Obstacles {
   const found: Obstacles = new Map();
-  function meet(user: Person | Room, other: PlacedLesson | undefined): void {
-    if (other && other.id !== lesson.id && overlap(start, lesson.length, other, other.length))
+  function meet(user: Person | Room, other: PlacedLesson): void {
+    if (other.id !== lesson.id && overlap(start, lesson.length, other, other.length))
       remember(found, other, () => []).push(user);
   }
   for (const person of lesson.people)
-    for (const { id } of person.lessons) meet(person, view.placed.get(id));
+    for (const other of view.weekOf(person)[start.day].lessons) meet(person, other);
   for (const room of roomIds.flatMap((id) => view.index.rooms.get(id) ?? [])) {
     // A combined room may hold several lessons at once, each in real rooms of its own.
     if (room.parts.length === 0) for (const other of view.lessonsIn(room.id)) meet(room, other);

@@ -15,7 +15,7 @@ import SchoolRow from './SchoolRow.vue';
 import { useViewport } from './viewport';
 
 /** How far beyond the edge of the window rows and days are drawn, in pixels. */
-const MARGIN = 70;
+const MARGIN = 40;
 
 const { owners, wide } = defineProps<{ owners: Owner[]; wide: boolean }>();
 const project = useProject();
@@ -40,7 +40,7 @@ const rowsInSight = computed(() =>
 );
 const days = computed((before?: number[]) => {
   const { left, width } = viewport;
-  const now = range(...between(dayLefts.value, left - MARGIN, left + width));
+  const now = range(...between(dayLefts.value, left - MARGIN, left + width - SIZES.names + MARGIN));
   return before?.join() === now.join() ? before : now;
 });
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { range } from '@shared/rules/rule-kind';
 import type { LaidLesson } from '@shared/views/layout';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../../stores/project';
 import { useBoard } from '../board';
+import { showHints } from '../cell-hints';
 import { closedSlots } from '../closed-slots';
 import FaultCount from '../FaultCount.vue';
 import GhostCard from '../GhostCard.vue';
@@ -11,9 +12,7 @@ import { ghostsFor } from '../ghosts';
 import { useHand } from '../hand';
 import LessonCard from '../LessonCard.vue';
 import LockButton from '../LockButton.vue';
-import { markOf } from '../marks';
 import { roomOf } from '../pane';
-import VerdictBadge from '../VerdictBadge.vue';
 import type { Row } from './geometry';
 
 interface Card {
@@ -40,7 +39,8 @@ const board = useBoard();
 const hand = useHand();
 
 const roomId = computed(() => roomOf(row.owner));
-const drops = computed(() => hand.dropsIn(roomId.value));
+showHints(useTemplateRef('track'), roomId);
+
 /** A drop means the same time in any row, so only the lesson's own rows are marked; or any room's. */
 const isMarked = computed(
   () =>
@@ -83,11 +83,6 @@ const cells = computed(() => {
     }),
   );
 });
-const marks = computed(() =>
-  isMarked.value
-    ? cells.value.flatMap(({ slot, box }) => (slot < drops.value.length ? { slot, box } : []))
-    : [],
-);
 const target = computed(() => {
   const { spot, lesson } = hand;
   if (!isMarked.value || !spot || !lesson || spot.roomId !== roomId.value) return null;
@@ -114,7 +109,7 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
         data-lock-owner
       />
     </div>
-    <div class="track">
+    <div ref="track" class="track narrow" :class="{ hinted: isMarked }">
       <div
         v-for="{ slot, hook, box, classes, cards } in cells"
         :key="slot"
@@ -123,7 +118,6 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
         :class="classes"
         :style="box"
         :data-slot="hook"
-        :data-fit="drops[slot]?.verdict"
       >
         <LessonCard
           v-for="laid in cards"
@@ -136,16 +130,6 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
           :owner-name="row.owner.name"
           :letters="laid.letters"
         />
-      </div>
-      <div
-        v-for="{ slot, box } in marks"
-        :key="slot"
-        class="over fit"
-        :class="markOf(drops[slot]).tone"
-        :style="box"
-        aria-hidden="true"
-      >
-        <VerdictBadge v-if="drops[slot].verdict !== 'clash'" :drop="drops[slot]" wordless />
       </div>
       <div
         v-for="ghost in ghosts"
@@ -165,6 +149,7 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
   position: absolute;
   display: flex;
   width: 100%;
+  contain: size layout;
   border-bottom: 1px solid var(--border);
 }
 
@@ -220,22 +205,6 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
   z-index: 2;
   display: flex;
   pointer-events: none;
-}
-
-.fit {
-  align-items: center;
-  justify-content: center;
-  background: var(--tone-soft);
-  box-shadow: inset 0 0 0 2px var(--tone);
-}
-
-.fit.bad {
-  box-shadow: none;
-  background: color-mix(in srgb, var(--surface) 65%, transparent);
-}
-
-.fit .badge {
-  padding: 2px;
 }
 
 .target {

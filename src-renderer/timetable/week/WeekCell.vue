@@ -1,13 +1,10 @@
 <script setup lang="ts">
-import type { Drop } from '@shared/editing/drops';
-import { computed, useTemplateRef, watch, type CSSProperties } from 'vue';
+import { useTemplateRef, watch } from 'vue';
 import GhostCard from '../GhostCard.vue';
 import type { Ghost } from '../ghosts';
 import { useHand } from '../hand';
 import LessonCard from '../LessonCard.vue';
-import { markOf } from '../marks';
 import type { Pane } from '../pane';
-import VerdictBadge from '../VerdictBadge.vue';
 import type { StackedLesson } from './stacks';
 
 const {
@@ -15,7 +12,6 @@ const {
   day,
   period,
   closedLabel,
-  drop,
   targetSpan,
   lessons = [],
   ghosts = [],
@@ -25,8 +21,6 @@ const {
   period: number;
   /** Set for a break or an unavailable time. */
   closedLabel?: string;
-  /** What dropping the held lesson here would do. */
-  drop?: Drop;
   /** The periods that the held lesson would cover, if it is over this cell. */
   targetSpan: number;
   /** Those that start here. */
@@ -36,21 +30,20 @@ const {
 
 const hand = useHand();
 const target = useTemplateRef('target');
-const hinted = computed(() => (hand.lifted ? drop : undefined));
 
 /** What lies over a cell is placed on the week's own grid, so that it can span rows of any height. */
-function area(span: number): CSSProperties {
-  return { gridArea: `${period + 2} / ${day + 2} / span ${span} / span 1` };
+function area(span: number): string {
+  return `${period + 2} / ${day + 2} / span ${span} / span 1`;
 }
 
-function box({ lane, lanes, level, levels, span }: StackedLesson): CSSProperties {
-  return {
-    ...area(span),
-    left: `calc(3px + (100% - 3px) * ${lane / lanes})`,
-    width: `calc((100% - 3px) / ${lanes} - 2px)`,
-    top: `calc(3px + (100% - 3px) * ${level / levels})`,
-    height: `calc((100% - 3px) / ${levels} - 2px)`,
-  };
+/** A string, so that a card that stays where it is is not rendered again. */
+function box({ lane, lanes, level, levels, span }: StackedLesson): string {
+  const from = (share: number): string => `calc(3px + (100% - 3px) * ${share})`;
+  const part = (parts: number): string => `calc((100% - 3px) / ${parts} - 2px)`;
+  return (
+    `grid-area: ${area(span)}; left: ${from(lane / lanes)}; width: ${part(lanes)}; ` +
+    `top: ${from(level / levels)}; height: ${part(levels)}`
+  );
 }
 
 watch(target, (outline) => {
@@ -64,7 +57,7 @@ watch(target, (outline) => {
     class="cell"
     :class="{ 'closed-slot': closedLabel !== undefined }"
     :data-slot="`${day}:${period}`"
-    :data-fit="drop?.verdict"
+    :style="{ '--area': area(1) }"
   >
     <span v-if="closedLabel" class="truncate muted small">{{ closedLabel }}</span>
     <LessonCard
@@ -77,19 +70,10 @@ watch(target, (outline) => {
       :owner-name="pane.owner?.name"
       :style="box(laid)"
     />
-    <div v-if="ghosts.length > 0" class="over ghosts" :style="area(1)">
+    <div v-if="ghosts.length > 0" class="over ghosts" :style="{ gridArea: area(1) }">
       <GhostCard v-for="ghost in ghosts" :key="ghost.step" :ghost="ghost" />
     </div>
-    <div
-      v-if="hinted"
-      class="over fit"
-      :class="markOf(hinted).tone"
-      :style="area(1)"
-      aria-hidden="true"
-    >
-      <VerdictBadge :drop="hinted" :wordless="hinted.verdict === 'clash'" />
-    </div>
-    <div v-if="targetSpan > 0" ref="target" class="over target" :style="area(targetSpan)" />
+    <div v-if="targetSpan > 0" ref="target" class="over target" :style="{ gridArea: area(targetSpan) }" />
   </div>
 </template>
 
@@ -122,26 +106,6 @@ watch(target, (outline) => {
   flex-direction: column;
   gap: 2px;
   padding: 3px 3px 3px 12px;
-}
-
-.fit {
-  align-items: flex-end;
-  padding: 3px;
-  box-shadow: inset 0 0 0 2px var(--tone);
-  background: color-mix(in srgb, var(--tone) 12%, transparent);
-}
-
-/* Slots that clash fade, so that the few that do not stand out. */
-.fit.bad {
-  padding-block: 1px;
-  box-shadow: none;
-  background: color-mix(in srgb, var(--surface) 55%, transparent);
-}
-
-.fit .badge {
-  min-height: 17px;
-  padding: 0 4px;
-  font-size: 11px;
 }
 
 .target {

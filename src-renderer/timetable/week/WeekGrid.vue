@@ -2,6 +2,7 @@
 import { isBreakAllWeek } from '@shared/model/week';
 import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../../stores/project';
+import { showHints } from '../cell-hints';
 import { closedSlots } from '../closed-slots';
 import DayHeading from '../DayHeading.vue';
 import { scrollAtEdges } from '../edge-scroll';
@@ -18,9 +19,12 @@ const { pane } = defineProps<{ pane: Pane }>();
 const project = useProject();
 const hand = useHand();
 const week = computed(() => project.school.week);
-scrollAtEdges(useTemplateRef('grid'));
+const grid = useTemplateRef('grid');
 
 const roomId = computed(() => roomOf(pane.owner));
+scrollAtEdges(grid);
+showHints(grid, roomId);
+
 const cards = computed(() => stackParallel(project.index, project.placements, pane.week.placed));
 const starting = computed(() =>
   Map.groupBy(cards.value, ({ day, period }) => project.index.slot(day, period)),
@@ -28,7 +32,6 @@ const starting = computed(() =>
 const ghosts = computed(() =>
   Map.groupBy(ghostsFor(pane.owner), ({ move }) => project.index.slot(move.day, move.period)),
 );
-const drops = computed(() => hand.dropsIn(roomId.value));
 const labels = computed(() => {
   const closed = closedSlots(project.index, pane.owner?.key ?? '');
   const found = new Map([...closed].map((slot) => [slot, 'Unavailable']));
@@ -74,6 +77,7 @@ const tracks = computed(() => {
   <div
     ref="grid"
     class="grid"
+    :class="{ hinted: hand.lifted }"
     role="table"
     tabindex="0"
     :aria-label="`Week of ${pane.owner?.name}`"
@@ -100,7 +104,6 @@ const tracks = computed(() => {
         v-for="(_, day) in week.days"
         :key="day"
         :pane="pane"
-        :drop="drops[project.index.slot(day, period)]"
         :target-span="targetSpan(day, period)"
         :ghosts="ghosts.get(project.index.slot(day, period))"
         :day="day"
