@@ -44,6 +44,9 @@ const selected = computed(() => board.selectedId === lesson.id);
 const spotlit = computed(() => board.spotlight.has(lesson.id));
 const held = computed(() => hand.carried?.includes(lesson) ?? false);
 const displaced = computed(() => hand.displaced?.includes(lesson) ?? false);
+const hasSigns = computed(
+  () => Boolean(step.value || fault.value || placement.value?.locked) || tellsLength.value,
+);
 const lines = computed(() => {
   const text = cardText(project.index, lesson, placement.value, by, ownerName);
   return letters ? briefLines(text, by, letters) : [text.subject, ...detailLines(text, by)];
@@ -66,6 +69,7 @@ const description = computed(() =>
     :tabindex="letters && !selected ? -1 : 0"
     :class="[
       letters ? 'brief' : 'full',
+      { crowded: hasSigns && letters < 6 },
       { selected, spotlit, held, displaced, leaving: step > 0, locked: placement?.locked },
     ]"
     :style="board.paintOf(lesson)"
@@ -79,7 +83,7 @@ const description = computed(() =>
       <div class="details">
         <span v-for="(line, at) in lines.slice(1)" :key="at" dir="auto">{{ line }}</span>
       </div>
-      <div v-if="step || fault || tellsLength || placement?.locked" class="signs">
+      <div v-if="hasSigns" class="signs">
         <span v-if="step" class="step-number">{{ step }}</span>
         <span v-if="tellsLength">×{{ lesson.length }}</span>
         <AppIcon v-if="placement?.locked" name="lock" :size="letters ? 9 : 12" />

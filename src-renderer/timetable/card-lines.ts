@@ -7,26 +7,26 @@ export function detailLines({ groups, teachers, rooms }: CardText, by: ViewKind)
   return lists.filter((names) => names.length > 0).map((names) => names.join(', '));
 }
 
-/** Cuts a name to so many letters. The number at its end is kept, as that tells it from the next. */
-export function shortened(name: string, letters: number): string {
+/** Cuts a name to so many letters. A number at its end is kept, as that tells it from the next. */
+function shortened(name: string, letters: number): string {
   if (name.length <= letters) return name;
-  const [, head, tail] = /^(.*?)(\d+\p{L}?)?$/su.exec(name.replaceAll(' ', '')) ?? ['', name];
-  const end = tail && tail.length <= letters ? tail : '';
-  return (
-    [...(end ? head : name.replace(/(?<=\d) /, ''))]
-      .slice(0, letters - end.length)
-      .join('')
-      .trim() + end
-  );
+  const packed = name.replace(/(?<=\d) | (?=\d)/g, '');
+  const number = /\d+\p{L}?$/u.exec(packed)?.[0] ?? '';
+  const end = number.length <= letters ? number : '';
+  const start = [...packed.slice(0, packed.length - end.length)].slice(0, letters - end.length);
+  return start.join('').trim() + end;
 }
 
-/** The two lines of a card in the whole-school view. */
+/** The two lines of a card in the whole-school view. A "+" says that there are more names. */
 export function briefLines(text: CardText, by: ViewKind, letters: number): string[] {
-  const [group, teacher] = [text.groups.at(0), text.teachers.at(0)];
+  const first = ([name, ...more]: string[]): string =>
+    more.length > 0 ? `${shortened(name, letters - 1)}+` : shortened(name ?? '', letters);
   // "Ms Gallagher" is known by its second word.
-  const surname = teacher?.replace(/^(Mr|Mrs|Ms|Miss|Mx|Dr|Prof)\.? /, '');
-  const other =
-    by === 'group' || by === 'student' ? (surname ?? text.rooms.at(0)) : (group ?? surname);
-  const lines = by === 'teacher' || by === 'room' ? [other, text.subject] : [text.subject, other];
-  return lines.flatMap((line) => (line ? shortened(line, letters) : []));
+  const surnames = text.teachers.map((name) => name.replace(/^(Mr|Mrs|Ms|Miss|Mx|Dr|Prof)\.? /, ''));
+  const [subject, teacher] = [shortened(text.subject, letters), first(surnames)];
+  const lines =
+    by === 'group' || by === 'student'
+      ? [subject, teacher || first(text.rooms)]
+      : [first(text.groups) || teacher, subject];
+  return lines.filter(Boolean);
 }

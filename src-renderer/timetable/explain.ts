@@ -24,7 +24,9 @@ export function explain(
   if (noSwap && !reasons.includes(noSwap)) lines.push(`A swap would clash too: ${noSwap}`);
 
   const back = swapped.length > 0 && moveOf(swapped[0]);
-  if (back) {
+  if (back && swapped.every(({ course, length }) => course === lesson.course && length === lesson.length)) {
+    lines.unshift('It trades places with another lesson of its own course');
+  } else if (back) {
     const names = listed([...new Set(swapped.map(({ course }) => courseName(course, index)))]);
     const where = slotName(index.school.week, back.day, back.period);
     lines.unshift(`${names} ${swapped.length > 1 ? 'go' : 'goes'} to ${where}`);

@@ -60,7 +60,7 @@ function keyWhileHolding(key: string, shift: boolean, lesson: LessonEntry): bool
 }
 
 function keyOnCard(key: string, card: Element, lesson: LessonEntry): boolean {
-  const [hand, board, { placements, generating }] = [useHand(), useBoard(), useProject()];
+  const [hand, board, { placements, generating, school }] = [useHand(), useBoard(), useProject()];
   const placement = placements[lesson.id];
   if (generating) return false;
   if (key === 'Enter' || key === ' ') {
@@ -73,7 +73,7 @@ function keyOnCard(key: string, card: Element, lesson: LessonEntry): boolean {
   else if (key === 'd') toggleLock(lessonsOn(placement.day));
   else if (key === 'w')
     card.closest('[data-owner]')?.querySelector<HTMLElement>('[data-lock-owner]')?.click();
-  else if (key === 'r' && !placement.locked) board.dialog = 'room';
+  else if (key === 'r' && !placement.locked && school.rooms.length > 0) board.dialog = 'room';
   else if (key === 'm') makeRoomForSelected();
   else if (key === 'Delete' || key === 'Backspace') unplace(lesson);
   else return false;

@@ -56,11 +56,16 @@ async function generatedSchool(lessons: number) {
   return file;
 }
 
+interface Until {
+  selector: string;
+  found: boolean;
+}
+
 /** Milliseconds from an input event until the frame after which `selector` is, or is no longer, found. */
 async function timed(
   page: Page,
   event: string,
-  until: { selector: string; found: boolean },
+  until: Until,
   act: () => Promise<void>,
 ) {
   const watch = await page.evaluateHandle(
@@ -89,8 +94,21 @@ async function timed(
 async function measure(name: string, file: string) {
   const app = await openApp({ file });
   const { page, timetable } = app;
-  const times: Record<string, number[]> = {};
-  const note = (what: string, ms: number) => (times[what] ??= []).push(ms);
+  const times: Record<string, { clock: number[]; processor: number[] }> = {};
+  // The page's own processor time says more than the clock does on a busy machine.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  async function processorMs() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find((metric) => metric.name === 'TaskDuration')!.value * 1000;
+  }
+  async function note(what: string, event: string, until: Until, act: () => Promise<void>) {
+    await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
+    const before = await processorMs();
+    const { clock, processor } = (times[what] ??= { clock: [], processor: [] });
+    clock.push(await timed(page, event, until, act));
+    processor.push((await processorMs()) - before);
+  }
 
   async function dragSome(view: string) {
     for (const round of range(0, ROUNDS)) {
@@ -100,20 +118,14 @@ async function measure(name: string, file: string) {
       await card.focus();
       // A key both picks the lesson up and lifts it, so this is all of a pointer's work at once.
       const hinted = { selector: '[data-slot]:not([data-fit])', found: false };
-      note(
-        `hints, ${view}`,
-        await timed(page, 'keydown', hinted, () => page.keyboard.press('Enter')),
-      );
+      await note(`hints, ${view}`, 'keydown', hinted, () => page.keyboard.press('Enter'));
       const from = await card.evaluate((one) => one.parentElement!.dataset.slot!);
       const to = `${from.startsWith('0:') ? 1 : 0}:0`;
       await page.keyboard.press('Escape');
 
       await timetable.carry(to, card);
       const landed = { selector: `[data-slot="${to}"] [data-lesson="${id}"]`, found: true };
-      note(
-        `drop, ${view}`,
-        await timed(page, 'keydown', landed, () => page.keyboard.press('Enter')),
-      );
+      await note(`drop, ${view}`, 'keydown', landed, () => page.keyboard.press('Enter'));
       await page.keyboard.press('Control+z');
       await page.locator(landed.selector).first().waitFor({ state: 'detached' });
     }
@@ -125,17 +137,16 @@ async function measure(name: string, file: string) {
     await app.button('One week').click();
     await timetable.viewBy(by);
     const drawn = { selector: '[aria-rowindex] [data-slot]', found: true };
-    note(
-      'whole school opens',
-      await timed(page, 'click', drawn, () => app.button('Whole school').click()),
-    );
+    await note('whole school opens', 'click', drawn, () => app.button('Whole school').click());
   }
   await dragSome('whole school');
 
-  for (const [what, all] of Object.entries(times)) {
-    const sorted = all.toSorted((a, b) => a - b).map(Math.round);
-    const median = sorted[Math.floor(sorted.length / 2)];
-    process.stdout.write(`${name}: ${what}: median ${median} ms, slowest ${sorted.at(-1)} ms\n`);
+  const median = (all: number[]) => all.toSorted((a, b) => a - b)[all.length >> 1].toFixed(0);
+  for (const [what, { clock, processor }] of Object.entries(times)) {
+    process.stdout.write(
+      `${name}: ${what}: median ${median(clock)} ms, slowest ${Math.max(...clock).toFixed(0)} ms; ` +
+        `the page's processor time, median ${median(processor)} ms\n`,
+    );
   }
 }
 
