@@ -52,6 +52,9 @@ const outlook = computed(() => {
           <template v-else>Drag it, or press Enter to pick it up</template>
         </p>
       </div>
+      <p v-else-if="!project.hasTimetable" class="muted">
+        Nothing is placed yet. Generate a timetable, or drag lessons here from Unplaced.
+      </p>
       <p v-else class="muted">
         Drag a lesson to move or swap it. By keyboard: <kbd>G</kbd> goes to the grid,
         <kbd>Enter</kbd> picks up, and <kbd>?</kbd> lists the keys.

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, watch } from 'vue';
+import NoTimetable from '../components/NoTimetable.vue';
 import { useProject } from '../stores/project';
 import { useBoard } from './board';
 import { focusCard, lessonAt } from './cards';
@@ -58,7 +59,8 @@ watch(
 </script>
 
 <template>
-  <div class="timetable" @focusin="select">
+  <NoTimetable v-if="project.index.lessons.size === 0" />
+  <div v-else class="timetable" @focusin="select">
     <EditorToolbar />
     <div class="body">
       <OwnerList v-if="board.layout === 'one'" />

@@ -22,7 +22,9 @@ export function briefLines(text: CardText, by: ViewKind, letters: number): strin
   const first = ([name, ...more]: string[]): string =>
     more.length > 0 ? `${shortened(name, letters - 1)}+` : shortened(name ?? '', letters);
   // "Ms Gallagher" is known by its second word.
-  const surnames = text.teachers.map((name) => name.replace(/^(Mr|Mrs|Ms|Miss|Mx|Dr|Prof)\.? /, ''));
+  const surnames = text.teachers.map((name) =>
+    name.replace(/^(Mr|Mrs|Ms|Miss|Mx|Dr|Prof)\.? /, ''),
+  );
   const [subject, teacher] = [shortened(text.subject, letters), first(surnames)];
   const lines =
     by === 'group' || by === 'student'

@@ -24,7 +24,10 @@ export function explain(
   if (noSwap && !reasons.includes(noSwap)) lines.push(`A swap would clash too: ${noSwap}`);
 
   const back = swapped.length > 0 && moveOf(swapped[0]);
-  if (back && swapped.every(({ course, length }) => course === lesson.course && length === lesson.length)) {
+  if (
+    back &&
+    swapped.every(({ course, length }) => course === lesson.course && length === lesson.length)
+  ) {
     lines.unshift('It trades places with another lesson of its own course');
   } else if (back) {
     const names = listed([...new Set(swapped.map(({ course }) => courseName(course, index)))]);

@@ -62,12 +62,7 @@ interface Until {
 }
 
 /** Milliseconds from an input event until the frame after which `selector` is, or is no longer, found. */
-async function timed(
-  page: Page,
-  event: string,
-  until: Until,
-  act: () => Promise<void>,
-) {
+async function timed(page: Page, event: string, until: Until, act: () => Promise<void>) {
   const watch = await page.evaluateHandle(
     ([name, { selector, found }]) => ({
       elapsed: new Promise<number>((done) => {
@@ -103,7 +98,8 @@ async function measure(name: string, file: string) {
     return metrics.find((metric) => metric.name === 'TaskDuration')!.value * 1000;
   }
   async function note(what: string, event: string, until: Until, act: () => Promise<void>) {
-    await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
+    // Lets the frames of the keys before this one be drawn.
+    await page.waitForTimeout(100);
     const before = await processorMs();
     const { clock, processor } = (times[what] ??= { clock: [], processor: [] });
     clock.push(await timed(page, event, until, act));

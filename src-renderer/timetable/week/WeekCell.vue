@@ -73,7 +73,12 @@ watch(target, (outline) => {
     <div v-if="ghosts.length > 0" class="over ghosts" :style="{ gridArea: area(1) }">
       <GhostCard v-for="ghost in ghosts" :key="ghost.step" :ghost="ghost" />
     </div>
-    <div v-if="targetSpan > 0" ref="target" class="over target" :style="{ gridArea: area(targetSpan) }" />
+    <div
+      v-if="targetSpan > 0"
+      ref="target"
+      class="over target"
+      :style="{ gridArea: area(targetSpan) }"
+    />
   </div>
 </template>
 
