@@ -69,7 +69,7 @@ const description = computed(() =>
     :tabindex="letters && !selected ? -1 : 0"
     :class="[
       letters ? 'brief' : 'full',
-      { crowded: hasSigns && letters < 6 },
+      { crowded: hasSigns && letters < 9 },
       { selected, spotlit, held, displaced, leaving: step > 0, locked: placement?.locked },
     ]"
     :style="board.paintOf(lesson)"

@@ -150,6 +150,8 @@ const ghosts = computed(() => ghostsFor(row.owner).filter(({ own }) => own));
   display: flex;
   width: 100%;
   contain: size layout;
+  /* A layer of its own, so that a change in one row does not paint all the others again. */
+  will-change: transform;
   border-bottom: 1px solid var(--border);
 }
 
