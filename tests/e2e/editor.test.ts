@@ -167,8 +167,8 @@ describeInBrowser('the editor', () => {
       await hand.lock(app, MATHS);
       await timetable.locked.waitFor();
       await hand.click(app, 'Generate the rest');
+      await eventually(() => app.status()).toMatch(/^Valid/);
       await app.generate.button('See the timetable').click();
-      expect(await app.status()).toMatch(/^Valid/);
       expect(await timetable.slots()).toMatchObject({ [MATHS]: '1:0' });
       await hand.undo(app);
       await shows({ ...START, [MATHS]: '1:0' });
