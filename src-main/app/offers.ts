@@ -9,12 +9,15 @@ import type { Workspace } from './workspace';
 /** The window shows one request's offers, so a new request ends the search for the last. */
 const searches = new WeakMap<Workspace, AbortController>();
 
-function search(workspace: Workspace, goal: ChainGoal): Promise<ChainAnswer> {
+function search(workspace: Workspace, goal: ChainGoal, patient?: boolean): Promise<ChainAnswer> {
   workspace.refuseWhileGenerating();
   searches.get(workspace)?.abort();
   const controller = new AbortController();
   searches.set(workspace, controller);
-  return makeRoom(workspace.index, workspace.placements, goal, { signal: controller.signal });
+  return makeRoom(workspace.index, workspace.placements, goal, {
+    signal: controller.signal,
+    patient,
+  });
 }
 
 function refusal(obstacle: string): ChainAnswer {
@@ -23,7 +26,7 @@ function refusal(obstacle: string): ChainAnswer {
 
 export async function offerRoom(
   workspace: Workspace,
-  slot: CallArgument<'timetable/makeRoom'>,
+  { patient, ...slot }: CallArgument<'timetable/makeRoom'>,
 ): Promise<ChainAnswer> {
   const { index, placements } = workspace;
   const lesson = index.lessons.get(slot.lessonId);
@@ -32,7 +35,7 @@ export async function offerRoom(
     throw new InputError('That slot is outside the week.');
   if (placements[lesson.id]?.locked)
     return refusal(`${courseName(lesson.course, index)} is locked. Unlock it to move it.`);
-  return search(workspace, { kind: 'slot', ...slot });
+  return search(workspace, { kind: 'slot', ...slot }, patient);
 }
 
 export async function offerFix(
@@ -43,5 +46,5 @@ export async function offerFix(
     isSameViolation(asked, one),
   );
   if (!violation) return refusal('This is no longer among the broken musts.');
-  return search(workspace, { kind: 'violation', violation });
+  return search(workspace, { kind: 'violation', violation }, asked.patient);
 }

@@ -65,6 +65,10 @@ th:first-child {
   text-align: start;
 }
 
+thead .truncate {
+  padding-inline-start: 10px;
+}
+
 th:last-child {
   width: 25%;
 }

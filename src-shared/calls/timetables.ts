@@ -10,6 +10,8 @@ export interface TimetableList {
 }
 
 const name = z.string();
+/** Searches for several seconds, where the usual search found nothing in time. */
+const patient = z.boolean().optional();
 
 export const timetableCalls = {
   'timetable/list': z.object({}),
@@ -22,7 +24,12 @@ export const timetableCalls = {
   'timetable/switch': z.object({ timetableId: idSchema }),
 
   /** Offers chains of moves that start the lesson there. It changes nothing. */
-  'timetable/makeRoom': z.object({ lessonId: idSchema, day: daySchema, period: periodSchema }),
+  'timetable/makeRoom': z.object({
+    lessonId: idSchema,
+    day: daySchema,
+    period: periodSchema,
+    patient,
+  }),
   /** Offers chains of moves that mend the broken must with this sentence and these lessons. */
-  'timetable/fix': z.object({ message: z.string(), lessonIds: z.array(idSchema) }),
+  'timetable/fix': z.object({ message: z.string(), lessonIds: z.array(idSchema), patient }),
 };

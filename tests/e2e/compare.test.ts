@@ -38,6 +38,22 @@ describeInBrowser('named timetables', () => {
     await eventually(current).toBe('Timetable');
   });
 
+  test('withdraw the offers of make room when another is switched to', async () => {
+    const { app, compare } = await open();
+    await callApp(app.page.url(), 'lesson/move', { lessonId: 1, day: 0, period: 1 });
+    await app.page
+      .getByRole('button', { name: /^Fix this clash/ })
+      .first()
+      .click();
+    await app.timetable.offers.first().waitFor();
+    await compare.fromPicker('New empty timetable');
+    await compare.giveName('Empty');
+    await app.button('Search again').waitFor();
+    expect(await app.timetable.offers.count()).toBe(0);
+    await app.button('Search again').click();
+    await app.page.getByText('This is no longer among the broken musts.').waitFor();
+  });
+
   test('are compared: what moved, for whom, and their figures', async () => {
     const { app, compare } = await open();
     const { page } = app;

@@ -18,12 +18,15 @@ const MOST_OFFERS = 5;
 const MOST_REFUSALS = 10;
 /** From the request to the end of the search. A slow start still leaves it half of this. */
 const SEARCH_MS = 600;
+/** What a patient request adds, for the walk alone: the other searches would fill the memory. */
+const PATIENCE_MS = 4000;
 /** Each search takes this many steps in its turn. */
 const TURN = 100;
 const BREATH_MS = 10;
 
 interface Budget {
   signal?: AbortSignal;
+  patient?: boolean;
   /** When set it replaces the clock, so that a search can be repeated exactly. */
   turns?: number;
 }
@@ -45,26 +48,17 @@ function breathe(): Promise<void> {
   return new Promise((resume) => setImmediate(resume));
 }
 
-/** Runs the searches in turns. Answers whether every chain worth offering was seen. */
-async function searchAll(
-  bench: Workbench,
-  openings: Link[],
+/** Runs the searches in turns until `isOver`, which is told how many turns each has had. */
+async function takeTurns(
+  searches: (ChainSearch | ChainWalk)[],
   shortlist: Shortlist,
   isOver: (turn: number) => boolean,
-): Promise<boolean> {
-  const exhaustive = new ChainSearch(bench, { haste: 0, trading: false }, openings);
-  // These reach the long chains of a full school, and what they find bounds the first.
-  const searches = [
-    exhaustive,
-    new ChainSearch(bench, { haste: 4, trading: false }, openings),
-    new ChainSearch(bench, { haste: 4, trading: true }, openings),
-    new ChainWalk(bench, openings),
-  ];
+): Promise<void> {
   let breathed = performance.now();
-  for (let turn = 0; !exhaustive.isExhausted; turn++) {
+  for (let turn = 0; ; turn++) {
     for (const search of searches) {
-      for (let step = 0; step < TURN && !exhaustive.isExhausted; step++) {
-        if (isOver(turn)) return false;
+      for (let step = 0; step < TURN; step++) {
+        if (isOver(turn)) return;
         const spots = search.advance(shortlist.longest);
         if (spots) shortlist.add(spots);
         if (performance.now() - breathed < BREATH_MS) continue;
@@ -73,7 +67,28 @@ async function searchAll(
       }
     }
   }
-  return true;
+}
+
+/** Fills the shortlist. Answers whether every chain worth offering was seen. */
+async function searchAll(
+  bench: Workbench,
+  openings: Link[],
+  shortlist: Shortlist,
+  { signal, patient, turns, deadline }: Budget & { deadline: number },
+): Promise<boolean> {
+  const exhaustive = new ChainSearch(bench, { haste: 0, trading: false }, openings);
+  // These reach the long chains of a full school, and what they find bounds the first.
+  const hasty = [false, true].map(
+    (trading) => new ChainSearch(bench, { haste: 4, trading }, openings),
+  );
+  const walk = new ChainWalk(bench, openings);
+  const isOverAt = (time: number) => (turn: number) =>
+    signal?.aborted ||
+    exhaustive.isExhausted ||
+    (turns === undefined ? performance.now() > time : turn >= turns);
+  await takeTurns([exhaustive, ...hasty, walk], shortlist, isOverAt(deadline));
+  if (patient) await takeTurns([walk], shortlist, isOverAt(deadline + PATIENCE_MS));
+  return exhaustive.isExhausted;
 }
 
 /** The shortest chains of moves that reach a goal and break no must that held, best first. */
@@ -81,7 +96,7 @@ export async function makeRoom(
   index: SchoolIndex,
   placements: Placements,
   goal: ChainGoal,
-  { signal, turns }: Budget = {},
+  budget: Budget = {},
 ): Promise<ChainAnswer> {
   const asked = performance.now();
   const compiled = compile(index, placements);
@@ -98,9 +113,7 @@ export async function makeRoom(
 
   const shortlist = new Shortlist(bench, MOST_OFFERS, essential);
   const deadline = Math.max(asked + SEARCH_MS, performance.now() + SEARCH_MS / 2);
-  const isOver = (turn: number): boolean =>
-    signal?.aborted || (turns === undefined ? performance.now() > deadline : turn >= turns);
-  const complete = await searchAll(bench, openings, shortlist, isOver);
+  const complete = await searchAll(bench, openings, shortlist, { ...budget, deadline });
 
   function movesOf(spots: Spot[]): Move[] {
     const start = new Int32Array(ids.length).fill(UNPLACED);
@@ -119,7 +132,8 @@ export async function makeRoom(
   const judge = chainJudge(index, placements, goal);
   let refusals = 0;
   for (const spots of shortlist.ranked()) {
-    if (chains.length === MOST_OFFERS || refusals === MOST_REFUSALS || signal?.aborted) break;
+    if (chains.length === MOST_OFFERS || refusals === MOST_REFUSALS || budget.signal?.aborted)
+      break;
     await breathe();
     const chain = judge(movesOf(spots));
     if (chain) chains.push(chain);

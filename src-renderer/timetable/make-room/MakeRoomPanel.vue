@@ -35,7 +35,7 @@ const reasons = computed(() => {
   if (answer.obstacles.length > 0) return answer.obstacles;
   return answer.complete
     ? ['Every chain of moves that was tried breaks another must.']
-    : ['A longer chain of moves may exist. Generate can rearrange more of the timetable.'];
+    : ['The search ran out of time. A longer chain of moves may exist.'];
 });
 
 /** The pointer moves the focus too, so that Enter always applies the offer that is drawn. */
@@ -111,6 +111,9 @@ onBeforeUnmount(makeRoom.close);
       </button>
       <ul v-else class="stack">
         <li v-for="reason in reasons" :key="reason" class="small">{{ reason }}</li>
+        <li v-if="reasons.length > 0 && !makeRoom.answer?.complete">
+          <button @click="searchAgain">Search for longer</button>
+        </li>
         <li v-for="(chain, at) in chains" :key="at">
           <ChainOffer
             :chain="chain"

@@ -10,10 +10,10 @@ import { useNotices } from '../../stores/notices';
 import { useProject } from '../../stores/project';
 import { usePreview } from '../preview';
 
-function ask(goal: ChainGoal): Promise<Outcome<ChainAnswer>> {
-  if (goal.kind === 'slot') return call('timetable/makeRoom', goal);
+function ask(goal: ChainGoal, patient: boolean): Promise<Outcome<ChainAnswer>> {
+  if (goal.kind === 'slot') return call('timetable/makeRoom', { ...goal, patient });
   const { message, lessonIds } = goal.violation;
-  return call('timetable/fix', { message, lessonIds });
+  return call('timetable/fix', { message, lessonIds, patient });
 }
 
 /** The request that the side panel shows, and the chains of moves offered for it. */
@@ -46,11 +46,11 @@ export const useMakeRoom = defineStore('make-room', () => {
     show(null);
   }
 
-  async function search(wanted: ChainGoal): Promise<void> {
+  async function search(wanted: ChainGoal, patient = false): Promise<void> {
     forget();
     goal.value = wanted;
     const asked = turn;
-    const outcome = await ask(wanted);
+    const outcome = await ask(wanted, patient);
     if (asked !== turn) return;
     answer.value = outcome.ok
       ? outcome.value
@@ -65,8 +65,9 @@ export const useMakeRoom = defineStore('make-room', () => {
     void search({ kind: 'violation', violation });
   }
 
+  /** Renews stale offers, or gives more time to a search that ran out of it. */
   function searchAgain(): void {
-    if (goal.value) void search(goal.value);
+    if (goal.value) void search(goal.value, answer.value?.complete === false);
   }
 
   function close(): void {

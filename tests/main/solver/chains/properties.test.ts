@@ -66,7 +66,7 @@ test('under every kind of rule, each chain reaches its goal and breaks nothing',
       ),
     ];
     for (const goal of goals) {
-      const { chains } = await makeRoom(index, placements, goal, { turns: 3 });
+      const { chains } = await makeRoom(index, placements, goal, { turns: 1, patient: true });
       offered += chains.length;
       expect(chains).toEqual(
         chains.toSorted(
