@@ -52,10 +52,11 @@ export const DEFAULT_GENETIC_SETTINGS: GeneticSettings = {
 };
 
 export const generateOptionsSchema = z.object({
-  method: z.enum(['full', 'two-phase']),
+  /** `two-phase` is the genetic phases alone, and `refine` is refinement alone. */
+  method: z.enum(['full', 'two-phase', 'refine']),
   seconds: z.number().positive().max(86_400),
-  /** `feasible` stops at the first timetable that breaks no must. */
-  until: z.enum(['time', 'feasible']),
+  /** `feasible` stops at the first timetable that breaks no must, `settled` when improvement has dried up. */
+  until: z.enum(['time', 'settled', 'feasible']),
   /** Null uses every core. */
   threads: z.number().int().min(1).max(256).nullable(),
   /** Null draws a new one. */
@@ -71,7 +72,7 @@ export type GenerateOptions = z.infer<typeof generateOptionsSchema>;
 export const DEFAULT_GENERATE_OPTIONS: GenerateOptions = {
   method: 'full',
   seconds: 30,
-  until: 'time',
+  until: 'settled',
   threads: null,
   seed: null,
   moves: null,
@@ -116,7 +117,7 @@ export type Progress =
 
 export interface GenerationSummary {
   /** `impossible`: all that is still broken is beyond any search, such as locks that clash. */
-  ended: 'time' | 'feasible' | 'perfect' | 'impossible' | 'stopped' | 'two-phase';
+  ended: 'time' | 'settled' | 'feasible' | 'perfect' | 'impossible' | 'stopped' | 'two-phase';
   seed: number;
   threads: number;
   seconds: number;

@@ -73,11 +73,16 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     });
 
   writingOutputs(readingInputs(program.command('solve').description('make a timetable')))
-    .option('--seconds <s>', 'how long to search', seconds, defaults.seconds)
+    .option(
+      '--seconds <s>',
+      `how long to search (default: until settled, at most ${defaults.seconds})`,
+      seconds,
+    )
     .addOption(
-      new Option('--until <goal>', '"feasible" stops at the first timetable that breaks no must')
-        .choices(shape.until.options)
-        .default(defaults.until),
+      new Option(
+        '--until <goal>',
+        '"feasible" stops at the first timetable that breaks no must, "settled" when improvement has dried up',
+      ).choices(shape.until.options),
     )
     .option('--threads <n>', 'how many threads (default: one for each core)', wholeNumber(1, 256))
     .option('--seed <n>', 'the seed of the random choices', wholeNumber(0, 0xffffffff))
@@ -87,7 +92,10 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       wholeNumber(1, Number.MAX_SAFE_INTEGER),
     )
     .addOption(
-      new Option('--method <method>', '"two-phase" stops after the genetic phases')
+      new Option(
+        '--method <method>',
+        '"two-phase" stops after the genetic phases, "refine" leaves them out',
+      )
         .choices(shape.method.options)
         .default(defaults.method),
     )

@@ -17,8 +17,9 @@ import { faultLines, verdictOf, verdictLine } from './verdict';
 /** An impatient second Ctrl+C must not cost the timetable; one after this long ends the program. */
 const PATIENCE_MS = 3000;
 
-interface SolveFlags
-  extends InputFlags, OutputFlags, Pick<GenerateOptions, 'seconds' | 'until' | 'method'> {
+interface SolveFlags extends InputFlags, OutputFlags, Pick<GenerateOptions, 'method'> {
+  seconds?: number;
+  until?: GenerateOptions['until'];
   threads?: number;
   seed?: number;
   moves?: number;
@@ -36,8 +37,9 @@ function optionsFrom({
 }: SolveFlags): GenerateOptions {
   return {
     ...DEFAULT_GENERATE_OPTIONS,
-    seconds,
-    until,
+    seconds: seconds ?? DEFAULT_GENERATE_OPTIONS.seconds,
+    // Someone who names an amount of work means all of it.
+    until: until ?? ((seconds ?? moves) ? 'time' : DEFAULT_GENERATE_OPTIONS.until),
     method,
     threads: threads ?? null,
     seed: seed ?? null,

@@ -29,7 +29,7 @@ export interface Generated {
   summary: GenerationSummary;
 }
 
-/** How long a run that is to end at the first valid timetable goes on when there is proved to be none. */
+/** How long a run that may end early goes on when there is proved to be no valid timetable. */
 const MOST_SECONDS_IN_VAIN = 5;
 
 /** The two phases' share of a full run, in their units of work: about a microsecond each. */
@@ -58,9 +58,10 @@ async function search(run: Run): Promise<Refined & { notes: string[] }> {
     const merged = await twoPhases(options.moves, options.moves ? null : endsAt);
     return { ...merged, ...unrefined, ended: 'two-phase' };
   }
-  const from = options.keepCurrent
-    ? current
-    : (await twoPhases(seedingWork(options), null)).placements;
+  const from =
+    options.keepCurrent || options.method === 'refine'
+      ? current
+      : (await twoPhases(seedingWork(options), null)).placements;
   // Here the two phases are only a start, so their notes say nothing of the timetable.
   if (isRaised(run.stop)) return { placements: from, ...unrefined, ended: 'stopped', notes: [] };
   return { ...(await refine(run, from)), notes: [] };
@@ -77,7 +78,7 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
   const impossibilities = findImpossibilities(index);
   if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
 
-  const waitsInVain = impossibilities.length > 0 && options.until === 'feasible';
+  const waitsInVain = impossibilities.length > 0 && options.until !== 'time';
   const endsAt =
     startedAt + 1000 * Math.min(options.seconds, waitsInVain ? MOST_SECONDS_IN_VAIN : Infinity);
 

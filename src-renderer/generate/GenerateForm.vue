@@ -41,7 +41,7 @@ function startOrStop({ detail: clicks }: MouseEvent): void {
   <form ref="form" class="stack panel" @submit.prevent>
     <h2>Generate a timetable</h2>
     <p class="muted">
-      Chalkline first finds a timetable that breaks no must, then uses the time left to meet more of
+      Chalkline first finds a timetable that breaks no must, and shows it at once. Then it works on
       your wishes.
     </p>
     <fieldset class="stack" :disabled="project.generating">
@@ -54,13 +54,12 @@ function startOrStop({ detail: clicks }: MouseEvent): void {
         </select>
       </label>
       <label class="row">
-        <input
-          v-model="generation.options.until"
-          type="checkbox"
-          true-value="feasible"
-          false-value="time"
-        />
-        Stop at the first valid timetable
+        <span class="grow">Finish</span>
+        <select v-model="generation.options.until">
+          <option value="settled">when it stops getting better</option>
+          <option value="feasible">at the first valid timetable</option>
+          <option value="time">when the time is up</option>
+        </select>
       </label>
     </fieldset>
     <div class="row buttons">

@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, ref } from 'vue';
 import { formatNumber, formatSeconds } from '../components/format';
 import { useGeneration } from '../stores/generation';
+import { useNavigation } from '../stores/navigation';
 import FigureList from './FigureList.vue';
 import { STAGES } from './run-log';
 
@@ -13,6 +14,7 @@ const STAGE_NAMES = {
 };
 
 const generation = useGeneration();
+const navigation = useNavigation();
 const now = ref(Date.now());
 const clock = setInterval(() => (now.value = Date.now()), 250);
 onBeforeUnmount(() => clearInterval(clock));
@@ -47,6 +49,9 @@ const figures = computed(() => [
         :value="elapsed"
         :max="generation.options.seconds"
       />
+      <button v-if="best?.clashes === 0" @click="navigation.screen = 'timetable'">
+        See the best so far
+      </button>
     </div>
   </section>
 </template>

@@ -13,6 +13,7 @@ import RunNotes from './RunNotes.vue';
 
 const ENDINGS: Record<GenerationSummary['ended'], string> = {
   time: 'used its time',
+  settled: 'ended when it had stopped getting better',
   feasible: 'ended at the first valid timetable',
   perfect: 'met every wish',
   impossible: 'ended because no move can mend what is left',

@@ -36,7 +36,7 @@ export const useGeneration = defineStore('generation', () => {
   async function start(keepCurrent: boolean): Promise<void> {
     clear();
     startedAt.value = Date.now();
-    // Improving a valid timetable only until it is valid would do nothing.
+    // A valid timetable has met the earlier endings already, so it gets all the time.
     const improvesValid = keepCurrent && project.evaluation.brokenMusts.length === 0;
     const until = improvesValid ? 'time' : options.value.until;
     // Only refinement can start from a timetable.

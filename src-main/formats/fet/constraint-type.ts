@@ -40,13 +40,13 @@ export function constraintType<Kind extends RuleKindName>(
       const lacksField = (key: string): boolean =>
         key !== 'kind' && values[key] !== undefined && !(key in fields);
       if (Object.keys(values).some(lacksField)) return null;
-      const lines: string[][] = [];
+      let lines: string[] = [];
       for (const [key, field] of entries) {
         const written = field.write(values[key], target);
         if (!written) return null;
-        lines.push(written);
+        lines = lines.concat(written);
       }
-      return lines.flat();
+      return lines;
     },
   };
 }

@@ -84,16 +84,22 @@ const ESCAPES: Record<string, string> = {
   '\n': '&#10;',
 };
 
+const NEEDS_CARE = /[^\u0020-\ud7ff]|[&<>]/;
+
 /** An element that holds text, as one line. */
 export function leaf(tag: string, value: string | number | boolean): string {
   const text =
-    typeof value === 'string' ? xmlSafe(value).replace(/[&<>\r\n]/g, (c) => ESCAPES[c]) : value;
+    typeof value === 'string' && NEEDS_CARE.test(value)
+      ? xmlSafe(value).replace(/[&<>\r\n]/g, (c) => ESCAPES[c])
+      : value;
   return `<${tag}>${text}</${tag}>`;
 }
 
-/** An element round the lines of others. */
+/** An element round the lines of others, as one piece: copying each line at each level is slow. */
 export function branch(tag: string, lines: string[]): string[] {
-  return [`<${tag}>`, ...lines.map((line) => `\t${line}`), `</${tag}>`];
+  let text = `<${tag}>\n`;
+  for (const line of lines) text += `${line}\n`;
+  return [`${text}</${tag}>`];
 }
 
 /** FET announces how long a list is before it gives the items. */

@@ -1,13 +1,16 @@
+import { LIMITS } from '@shared/model/limits';
 import type { Grid } from '../problem/grid';
 import { NO_ROOM, UNPLACED } from '../problem/problem';
-import { Watch, type CriterionKind } from './criterion';
+import { Watch, type CriterionKind, type PairAmount } from './criterion';
 
-type PairAmount = (grid: Grid, a: number, b: number, limit: number) => number;
+// Scratch space, all zeros between calls.
+const tally = new Int32Array(Math.max(LIMITS.days, LIMITS.periods));
 
 /** Sums over the pairs of placed lessons, the earlier in the list first. */
 function overPairs(watches: number, pairAmount: PairAmount): CriterionKind {
   return {
     watches,
+    pair: pairAmount,
     amount(grid, { lessons, limit }) {
       let total = 0;
       for (let second = 1; second < lessons.length; second++) {
@@ -22,7 +25,25 @@ function overPairs(watches: number, pairAmount: PairAmount): CriterionKind {
   };
 }
 
-function daysApart({ start, dayShift }: Grid, a: number, b: number): number {
+/** Counts the pairs that differ in day or in period, in one pass. */
+function alike(watches: number, keyOf: (grid: Grid, slot: number) => number): CriterionKind {
+  return {
+    watches,
+    pair: (grid, a, b) => Number(keyOf(grid, grid.start[a]) !== keyOf(grid, grid.start[b])),
+    amount(grid, { lessons }) {
+      let placed = 0;
+      let total = 0;
+      for (let at = 0; at < lessons.length; at++) {
+        const slot = grid.start[lessons[at]];
+        if (slot !== UNPLACED) total += placed++ - tally[keyOf(grid, slot)]++;
+      }
+      tally.fill(0);
+      return total;
+    },
+  };
+}
+
+export function daysApart({ start, dayShift }: Grid, a: number, b: number): number {
   return Math.abs((start[a] >> dayShift) - (start[b] >> dayShift));
 }
 
@@ -52,10 +73,8 @@ export const PAIR_CRITERIA = {
   ),
   apart: overPairs(Watch.Start, (grid, a, b) => Math.max(0, -between(grid, a, b))),
   sameStart: overPairs(Watch.Start, ({ start }, a, b) => Number(start[a] !== start[b])),
-  sameDay: overPairs(Watch.Day, (grid, a, b) => Number(daysApart(grid, a, b) !== 0)),
-  samePeriod: overPairs(Watch.Start, ({ start, periodBits }, a, b) =>
-    Number(((start[a] ^ start[b]) & periodBits) !== 0),
-  ),
+  sameDay: alike(Watch.Day, ({ dayShift }, slot) => slot >> dayShift),
+  samePeriod: alike(Watch.Start, ({ periodBits }, slot) => slot & periodBits),
   before: overPairs(Watch.Start, (grid, a, b) => Number(endOf(grid, a) > grid.start[b])),
   beforeIfSameDay: overPairs(Watch.Start, (grid, a, b) =>
     Number(daysApart(grid, a, b) === 0 && endOf(grid, a) > grid.start[b]),

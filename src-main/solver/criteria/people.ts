@@ -1,7 +1,9 @@
-import { firstPeriod, lastPeriod } from '../problem/bits';
+import { countBits, firstPeriod, lastPeriod, runMask } from '../problem/bits';
 import type { Grid } from '../problem/grid';
 import { UNPLACED, type CriterionSpec } from '../problem/problem';
-import { Watch, type CriterionKind } from './criterion';
+import { Watch, type CriterionKind, type DayAmount } from './criterion';
+
+const ANY_TIME = 32;
 
 // Unless it says otherwise, a criterion here finds its person's track in `data[0]`.
 
@@ -58,33 +60,51 @@ function changesOn(grid: Grid, track: number, day: number, within: number): numb
   return changes;
 }
 
-function changesOver(grid: Grid, track: number, perDay: number, within: number): number {
-  let total = 0;
-  for (let day = 0; day < grid.problem.days; day++)
-    total += Math.max(0, changesOn(grid, track, day, within) - perDay);
-  return total;
+function dayByDay(watches: number, onDay: DayAmount): CriterionKind {
+  return {
+    watches,
+    onDay,
+    amount(grid, spec) {
+      let total = 0;
+      for (let day = 0; day < grid.problem.days; day++) total += onDay(grid, spec, day);
+      return total;
+    },
+  };
 }
 
-/** `data` has a role for each lesson: bit 0 for the first tag, bit 1 for the second. */
-function tagGap(
-  { start, dayShift, problem }: Grid,
-  { lessons, limit, data }: CriterionSpec,
-): number {
+function changesPerWeek(grid: Grid, { data, limit }: CriterionSpec): number {
   let total = 0;
-  for (let first = 0; first < lessons.length; first++) {
-    const from = start[lessons[first]];
-    if ((data[first] & 1) === 0 || from === UNPLACED) continue;
-    const tooSoon = from + problem.length[lessons[first]] + limit;
-    for (let second = 0; second < lessons.length; second++) {
-      const to = start[lessons[second]];
-      if (
-        (data[second] & 2) !== 0 &&
-        to > from &&
-        to < tooSoon &&
-        to >> dayShift === from >> dayShift
-      )
-        total++;
-    }
+  for (let day = 0; day < grid.problem.days; day++)
+    total += changesOn(grid, data[0], day, ANY_TIME);
+  return Math.max(0, total - limit);
+}
+
+/** The periods at which the track's lessons start. */
+function startsOn(
+  { busy, owner, start, dayShift, periodBits, problem }: Grid,
+  track: number,
+  day: number,
+): number {
+  const row = track * problem.slots + (day << dayShift);
+  let starts = 0;
+  for (let left = busy[track * problem.days + day]; left !== 0; left &= left - 1) {
+    const slot = start[owner[row + firstPeriod(left)]];
+    if (slot !== UNPLACED) starts |= 1 << (slot & periodBits);
+  }
+  return starts;
+}
+
+/** `data` is the tracks of the person's lessons with the first tag, and with the second. */
+function tagGapOn(grid: Grid, { limit, data }: CriterionSpec, day: number): number {
+  const { length, slots, periods } = grid.problem;
+  const seconds = startsOn(grid, data[1], day);
+  let total = 0;
+  for (let left = seconds && startsOn(grid, data[0], day); left !== 0; left &= left - 1) {
+    const period = firstPeriod(left);
+    const lesson = grid.owner[data[0] * slots + (day << grid.dayShift) + period];
+    total += countBits(
+      (seconds >> (period + 1)) & runMask(0, Math.min(periods, length[lesson] + limit - 1)),
+    );
   }
   return total;
 }
@@ -99,23 +119,17 @@ function lastInDay(grid: Grid, { lessons, data }: CriterionSpec): number {
   return 0;
 }
 
-const ANY_TIME = 32;
 const PLACE = Watch.Start | Watch.Room;
 
 export const PEOPLE_CRITERIA = {
   rest: { watches: Watch.Start, amount: rest },
-  tagGap: { watches: Watch.Start, amount: tagGap },
+  tagGap: dayByDay(Watch.Start, tagGapOn),
   lastInDay: { watches: Watch.Start, amount: lastInDay },
-  changesPerDay: {
-    watches: PLACE,
-    amount: (grid, { data, limit }) => changesOver(grid, data[0], limit, ANY_TIME),
-  },
-  changesPerWeek: {
-    watches: PLACE,
-    amount: (grid, { data, limit }) => Math.max(0, changesOver(grid, data[0], 0, ANY_TIME) - limit),
-  },
-  buildingGap: {
-    watches: PLACE,
-    amount: (grid, { data, limit }) => changesOver(grid, data[0], 0, limit),
-  },
+  changesPerDay: dayByDay(PLACE, (grid, { data, limit }, day) =>
+    Math.max(0, changesOn(grid, data[0], day, ANY_TIME) - limit),
+  ),
+  changesPerWeek: { watches: PLACE, amount: changesPerWeek },
+  buildingGap: dayByDay(PLACE, (grid, { data, limit }, day) =>
+    changesOn(grid, data[0], day, limit),
+  ),
 } satisfies Record<string, CriterionKind>;

@@ -3,7 +3,7 @@ import { countBits, runMask } from '../problem/bits';
 import type { Grid } from '../problem/grid';
 import { NO_ROOM, UNPLACED, type CriterionSpec } from '../problem/problem';
 import { Watch, type CriterionKind } from './criterion';
-import { follows } from './pairs';
+import { daysApart, follows } from './pairs';
 
 // Scratch space, all zeros between calls.
 const perDay = new Int32Array(LIMITS.days);
@@ -169,7 +169,11 @@ function fewRooms(
 }
 
 export const SET_CRITERIA = {
-  spread: { watches: Watch.Day, amount: spread },
+  spread: {
+    watches: Watch.Day,
+    amount: spread,
+    pair: (grid, a, b, limit) => Math.max(0, limit - daysApart(grid, a, b)),
+  },
   sharedDay: { watches: Watch.Start, amount: sharedDay },
   daysCovered: { watches: Watch.Day, amount: daysCovered },
   adjacent: { watches: Watch.Start, amount: adjacent, bound: adjacentBound },

@@ -1,17 +1,16 @@
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
-import type { Rule } from '@shared/rules/catalogue';
 import { Draft, type DraftTrack } from './draft';
 import { holders, listAt, packLists } from './lists';
 import { applyLocks, avoidClosedRooms, avoidPinned, tieLessons } from './narrow';
-import { NO_ROOM, UNPLACED, type Problem, type Solution, type Term, type Terms } from './problem';
+import { NO_ROOM, UNPLACED, type CriterionTable, type Problem, type Solution } from './problem';
+import { share } from './share';
+import { packTerms } from './terms';
 import { translateRule } from './translate';
 import { Venues } from './venues';
 
 export interface Compiled {
   problem: Problem;
-  /** The same lessons and venues with the firm wishes as musts; null if the school has none. */
-  strict: Problem | null;
   toSolution(placements: Placements): Solution;
   toPlacements(solution: Solution): Placements;
 }
@@ -27,25 +26,19 @@ function isCovered(track: number, tracks: DraftTrack[], lessonTracks: number[][]
   });
 }
 
-function packTerms(byTrack: Term[][]): Terms {
-  const merged = byTrack.map((terms) => {
-    const alike = Map.groupBy(terms, (term) =>
-      [term.measure, term.limit, term.extra, term.allowance, term.must].join(),
-    );
-    return [...alike.values()]
-      .map((same) => ({ ...same[0], weight: same.reduce((sum, { weight }) => sum + weight, 0) }))
-      .filter(({ weight }) => weight > 0)
-      .sort((a, b) => Number(b.must) - Number(a.must));
-  });
-  const all = merged.flat();
+function packCriteria({ criteria }: Draft): CriterionTable {
+  const all = [...criteria.values()]
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => Number(b.must) - Number(a.must));
+  const names = [...new Set(all.map(({ name }) => name))];
   return {
-    offsets: packLists(merged.map((terms) => terms.map(() => 0))).offsets,
-    measure: Uint8Array.from(all, (term) => term.measure),
-    limit: Int32Array.from(all, (term) => term.limit),
-    extra: Int32Array.from(all, (term) => term.extra),
-    allowance: Int32Array.from(all, (term) => term.allowance),
-    must: Uint8Array.from(all, (term) => Number(term.must)),
-    weight: Float64Array.from(all, (term) => term.weight),
+    names,
+    kind: new Uint8Array(all.map(({ name }) => names.indexOf(name))),
+    must: new Uint8Array(all.map(({ must }) => Number(must))),
+    weight: new Float64Array(all.map(({ weight }) => weight)),
+    limit: new Int32Array(all.map(({ limit }) => limit)),
+    lessons: packLists(all.map(({ lessons }) => lessons)),
+    data: packLists(all.map(({ data }) => data)),
   };
 }
 
@@ -101,27 +94,24 @@ function buildProblem(draft: Draft, venues: Venues, placements: Placements): Pro
     tracks: packLists(lessonTracks.map((own) => own.filter(isRead))),
     clashTracks: packLists(clashTracks),
     terms: packTerms(Array.from({ length: trackCount }, (_, track) => tracks[track]?.terms ?? [])),
-    criteria: draft.criteria.filter(({ weight }) => weight > 0),
+    criteria: packCriteria(draft),
   };
 }
 
-function draftOf(index: SchoolIndex, rules: Rule[]): Draft {
+/**
+ * Turns a school and its locks into flat arrays, with the way there and back for timetables.
+ * A firm wish weighs `firmFactor` times its weight.
+ */
+export function compile(index: SchoolIndex, current: Placements, firmFactor = 1): Compiled {
   const draft = new Draft(index);
-  for (const rule of rules) translateRule(draft, rule);
-  return draft;
-}
-
-/** Turns a school and its locks into flat arrays, with the way there and back for timetables. */
-export function compile(index: SchoolIndex, current: Placements): Compiled {
-  const rules = index.school.rules.filter(({ active }) => active);
-  const draft = draftOf(index, rules);
+  for (const rule of index.school.rules) {
+    if (rule.active)
+      translateRule(draft, rule.firm ? { ...rule, weight: rule.weight * firmFactor } : rule);
+  }
   const venues = new Venues(index, draft.lessons, current);
-  const hardened = rules.map((rule) => (rule.firm && !rule.must ? { ...rule, must: true } : rule));
-  const hasFirm = hardened.some((rule, at) => rule !== rules[at]);
   const { lessons, days, periods, dayShift } = draft;
   return {
-    problem: buildProblem(draft, venues, current),
-    strict: hasFirm ? buildProblem(draftOf(index, hardened), venues, current) : null,
+    problem: share(buildProblem(draft, venues, current)),
     toSolution(placements) {
       const start = new Int32Array(lessons.length).fill(UNPLACED);
       const venue = new Int32Array(lessons.length);

@@ -1,15 +1,23 @@
 import type { Id, Slot } from '@shared/model/basics';
+import { remember } from '@shared/model/remember';
 import type { LessonEntry, Person, SchoolIndex } from '@shared/model/school-index';
 import type { Rule } from '@shared/rules/catalogue';
 import type { CriterionName } from '../criteria/catalogue';
 import { runMask } from './bits';
-import type { CriterionSpec, Strength, Term } from './problem';
+import type { Strength, Term } from './problem';
 
 export interface DraftTrack {
   lessons: number[];
   /** By day. */
   open: Int32Array;
   terms: Term[];
+}
+
+export interface DraftCriterion extends Strength {
+  name: CriterionName;
+  lessons: readonly number[];
+  limit: number;
+  data: readonly number[];
 }
 
 export function strengthOf({ must, weight }: Pick<Rule, 'must' | 'weight'>, copies = 1): Strength {
@@ -30,7 +38,8 @@ export class Draft {
   readonly tracks: DraftTrack[] = [];
   /** The tracks that a criterion reads. */
   readonly watched = new Set<number>();
-  readonly criteria: CriterionSpec<CriterionName>[] = [];
+  /** Criteria that differ only in weight are one. */
+  readonly criteria = new Map<string, DraftCriterion>();
   /** Sets of lessons that must start together. */
   readonly ties: { rule: Rule; lessons: number[] }[] = [];
   readonly roomClosures: { roomId: Id; masks: Int32Array; strength: Strength }[] = [];
@@ -91,18 +100,13 @@ export class Draft {
     strength: Strength,
     lessons: number[],
     limit = 0,
-    data: Iterable<number> = [],
+    data: readonly number[] = [],
   ): void {
     if (lessons.length === 0) return;
     const { must, weight } = strength;
-    this.criteria.push({
-      name,
-      must,
-      weight,
-      lessons: Int32Array.from(lessons),
-      limit,
-      data: Int32Array.from(data),
-    });
+    const key = `${name} ${must} ${limit} ${data.join()} ${lessons.join()}`;
+    remember(this.criteria, key, () => ({ name, must, weight: 0, lessons, limit, data })).weight +=
+      weight;
   }
 
   /** Forbids, or charges for, each of the lesson's first `reach` periods that falls in the masks. */

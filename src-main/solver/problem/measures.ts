@@ -23,6 +23,16 @@ export const enum Measure {
   Uneven,
 }
 
+/** Whether adding a lesson can never lower the measure, so that half a week can be judged by it. */
+export function onlyGrows(measure: Measure): boolean {
+  return (
+    measure === Measure.Used ||
+    measure === Measure.Over ||
+    measure === Measure.LongRuns ||
+    measure === Measure.Span
+  );
+}
+
 /** For an `extra` that caps a count. */
 export const NO_CAP = 32;
 

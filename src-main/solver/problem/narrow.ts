@@ -77,8 +77,12 @@ export function avoidPinned(
   nextTied: Int32Array,
   locked: Set<number>,
 ): void {
-  const isPinned = (lesson: number): boolean =>
-    startsOf(draft, lesson).reduce((count, mask) => count + countBits(mask), 0) === 1;
+  const isPinned = (lesson: number): boolean => {
+    let count = 0;
+    for (let day = 0; day < draft.days; day++)
+      count += countBits(draft.allowedStarts[lesson * draft.days + day]);
+    return count === 1;
+  };
   // Locks go first, so that it is never a locked lesson that gives way to a rule.
   const pinned = [...new Set([...locked, ...draft.lessons.keys()])].filter(isPinned);
   const taken = pinned.map((lesson) =>
@@ -89,8 +93,9 @@ export function avoidPinned(
     for (const other of new Set(clashTracks[lesson].flatMap((track) => trackLessons[track]))) {
       if (other === lesson || (locked.has(other) && other < lesson)) continue;
       draft.avoid(other, taken[at], MUST);
+      const row = other * draft.days;
       for (let tied = nextTied[other]; tied !== other; tied = nextTied[tied])
-        startsOf(draft, tied).set(startsOf(draft, other));
+        draft.allowedStarts.copyWithin(tied * draft.days, row, row + draft.days);
     }
   });
 }

@@ -6,6 +6,9 @@ export const NOBODY = -1;
 /** The venue of a lesson that has no room. */
 export const NO_ROOM = 0;
 
+/** How many times its weight a firm wish counts in a run that ends at the first valid timetable. */
+export const FIRM_FACTOR = 20;
+
 /** How much one unit of a breach counts. */
 export interface Strength {
   must: boolean;
@@ -33,8 +36,8 @@ export interface Terms {
 }
 
 /** A rule on a set of lessons, priced by the function of that name in `criteria/`. */
-export interface CriterionSpec<Name extends string = string> extends Strength {
-  name: Name;
+export interface CriterionSpec extends Strength {
+  name: string;
   /** Every lesson whose move can change the amount. */
   lessons: Int32Array;
   limit: number;
@@ -42,8 +45,19 @@ export interface CriterionSpec<Name extends string = string> extends Strength {
   data: Int32Array;
 }
 
+/** Criteria by column, musts first. `kind` is a place in `names`. */
+export interface CriterionTable {
+  names: string[];
+  kind: Uint8Array;
+  must: Uint8Array;
+  weight: Float64Array;
+  limit: Int32Array;
+  lessons: Lists;
+  data: Lists;
+}
+
 /**
- * A school as flat arrays, ready to cross to a worker.
+ * A school as flat arrays, which `share` lets every thread read in place.
  *
  * Lessons are numbered from 0. A slot is `day << dayShift | period`. A *track* is anything that holds
  * one lesson at a time: a teacher, a unit, a real room, a person's lessons with one tag, or lessons
@@ -81,7 +95,7 @@ export interface Problem {
   /** By track, the periods of all its lessons. */
   load: Int32Array;
   terms: Terms;
-  criteria: CriterionSpec[];
+  criteria: CriterionTable;
 
   venueCount: number;
   venueTracks: Lists;

@@ -149,13 +149,20 @@ const TRANSLATIONS: { [Kind in RuleKindName]: (draft: Draft, rule: RuleOf<Kind>)
     addForPeople(draft, rule, rule.per === 'day' ? 'changesPerDay' : 'changesPerWeek'),
   buildingGap: (draft, rule) => addForPeople(draft, rule, 'buildingGap'),
   tagGap(draft, rule) {
-    const has = (lesson: number, tag: string): number =>
-      Number(draft.lessons[lesson].course.tags.includes(tag));
-    const role = (lesson: number): number =>
-      has(lesson, rule.firstTag) | (has(lesson, rule.secondTag) << 1);
-    for (const [track, copies] of draft.tracksOf(draft.index.selectPeople(rule.who))) {
-      const tagged = draft.tracks[track].lessons.filter(role);
-      draft.addCriterion('tagGap', strengthOf(rule, copies), tagged, rule.limit, tagged.map(role));
+    for (const person of draft.index.selectPeople(rule.who)) {
+      const tracks = [rule.firstTag, rule.secondTag].flatMap((tag) => [
+        ...draft.tracksOf([person], tag).keys(),
+      ]);
+      const [firsts, seconds] = tracks.map((track) => draft.tracks[track].lessons);
+      if (firsts.length === 0 || seconds.length === 0) continue;
+      for (const track of tracks) draft.watched.add(track);
+      draft.addCriterion(
+        'tagGap',
+        strengthOf(rule),
+        [...new Set([...firsts, ...seconds])],
+        rule.limit,
+        tracks,
+      );
     }
   },
 
@@ -182,7 +189,7 @@ const TRANSLATIONS: { [Kind in RuleKindName]: (draft: Draft, rule: RuleOf<Kind>)
   gapBetween: (draft, rule) => addForPairs(draft, rule, 'gapBetween', rule.limit),
   together(draft, rule) {
     if (rule.same !== 'start')
-      addForPairs(draft, rule, rule.same === 'day' ? 'sameDay' : 'samePeriod');
+      addForSets(draft, rule, rule.same === 'day' ? 'sameDay' : 'samePeriod');
     else if (!rule.must) addForPairs(draft, rule, 'sameStart');
     else for (const lessons of setsOf(draft, rule)) draft.ties.push({ rule, lessons });
   },
@@ -210,7 +217,7 @@ const TRANSLATIONS: { [Kind in RuleKindName]: (draft: Draft, rule: RuleOf<Kind>)
   slotsUsed(draft, rule) {
     const masks = draft.masksOf(rule.slots);
     for (const set of setsOf(draft, rule, 1))
-      draft.addCriterion('slotsUsed', strengthOf(rule), set, rule.limit, masks);
+      draft.addCriterion('slotsUsed', strengthOf(rule), set, rule.limit, [...masks]);
   },
   atOnce(draft, rule) {
     const name = rule.bound === 'atMost' ? 'mostAtOnce' : 'fewestAtOnce';

@@ -17,6 +17,7 @@ export class Annealing {
   private readonly movable: Int32Array;
   private readonly roomable: Int32Array;
   private readonly venueShare: number;
+  private focus = 0;
 
   constructor(private readonly state: SearchState) {
     const { problem, starts, moves } = state;
@@ -39,6 +40,7 @@ export class Annealing {
   smallRise(tries: number): number {
     const { costs } = this.state;
     const rises: number[] = [];
+    costs.pressure = costs.evenPressure;
     for (let tried = 0; tried < tries; tried++) {
       if (this.propose() && costs.price() && Math.abs(costs.costChange) > COST_DUST)
         rises.push(Math.abs(costs.costChange));
@@ -47,8 +49,11 @@ export class Annealing {
     return rises.sort((a, b) => a - b)[Math.floor(rises.length / 50)] ?? 1;
   }
 
-  run(moves: number, temperature: number): void {
-    const { costs, best } = this.state;
+  /** `focus` is the share of moves that start from a lesson of a missed wish. */
+  run(moves: number, temperature: number, focus = 0): void {
+    const { costs, best, breaches } = this.state;
+    costs.pressure = costs.evenPressure;
+    this.focus = focus > 0 && breaches.find() > 0 ? focus : 0;
     for (let move = 0; move < moves; move++) {
       if (this.propose() && costs.price(0) && this.accepts(temperature)) {
         costs.accept();
@@ -78,7 +83,10 @@ export class Annealing {
         venue !== NO_ROOM && grid.start[lesson] !== UNPLACED && moves.changeVenue(lesson, venue)
       );
     }
-    const lesson = this.movable[random.below(this.movable.length)];
+    const lesson =
+      this.focus > 0 && random.fraction() < this.focus
+        ? this.state.breaches.randomLesson()
+        : this.movable[random.below(this.movable.length)];
     const slot = moves.randomStart(lesson);
     if (draw > 1 - PUSH_SHARE || grid.start[lesson] === UNPLACED)
       return moves.push(lesson, slot, 2);

@@ -7,6 +7,8 @@ export interface Score {
   cost: number;
 }
 
+export type Scored = Solution & Score;
+
 /** Below this, two costs differ only by the rounding of many small additions. */
 export const COST_DUST = 1e-6;
 
@@ -15,7 +17,7 @@ export function isBetter(a: Score, b: Score): boolean {
 }
 
 /** The best timetable that one grid has held. */
-export class Best implements Solution, Score {
+export class Best implements Scored {
   readonly start: Int32Array;
   readonly venue: Int32Array;
   broken = Infinity;
@@ -27,6 +29,16 @@ export class Best implements Solution, Score {
   ) {
     this.start = grid.start.slice();
     this.venue = grid.venue.slice();
+  }
+
+  /** Makes the next offer win. */
+  forget(): void {
+    this.broken = this.cost = Infinity;
+  }
+
+  copy(): Scored {
+    const { start, venue, broken, cost } = this;
+    return { start: start.slice(), venue: venue.slice(), broken, cost };
   }
 
   /** Keeps the grid's timetable if it is better. The costs must be up to date. */

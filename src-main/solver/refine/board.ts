@@ -1,5 +1,4 @@
-import type { Solution } from '../problem/problem';
-import { isBetter, type Score } from './best';
+import { isBetter, type Score, type Scored } from './best';
 
 const enum Field {
   Broken,
@@ -35,7 +34,7 @@ const READ_ATTEMPTS = 100;
 export class Board {
   constructor(private readonly memory: BoardMemory) {}
 
-  post(island: number, best: Solution & Score): void {
+  post(island: number, best: Scored): void {
     const { versions, fields, solutions, lessonCount } = this.memory;
     Atomics.add(versions, island, 1);
     solutions.set(best.start, island * 2 * lessonCount);
@@ -63,15 +62,15 @@ export class Board {
   }
 
   /** A copy of the best post, if it beats `rival`. */
-  bestPost(rival: Score = { broken: Infinity, cost: Infinity }): (Solution & Score) | null {
-    let best: (Solution & Score) | null = null;
+  bestPost(rival: Score = { broken: Infinity, cost: Infinity }): Scored | null {
+    let best: Scored | null = null;
     for (let island = 0; island < this.memory.versions.length; island++)
       best = this.read(island, best ?? rival) ?? best;
     return best;
   }
 
   /** Takes no lock, so an island that dies while posting holds nobody up. */
-  private read(island: number, rival: Score): (Solution & Score) | null {
+  private read(island: number, rival: Score): Scored | null {
     const { versions, fields, solutions, lessonCount } = this.memory;
     for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
       const version = Atomics.load(versions, island);

@@ -3,7 +3,7 @@ import { Watch } from '../criteria/criterion';
 import type { Grid } from '../problem/grid';
 import { listAt, packLists, type Lists } from '../problem/lists';
 import { measureDay } from '../problem/measures';
-import { UNPLACED, type Problem } from '../problem/problem';
+import { UNPLACED, type CriterionSpec, type Problem } from '../problem/problem';
 
 /** What it costs to hold a lesson there, whatever else is placed. */
 export function placementCost(
@@ -33,17 +33,19 @@ export class Costs {
   broken = 0;
   /** The cost of the wishes. */
   cost = 0;
-  /** Like `broken`, with each must counted by its pressure. */
-  penalty = 0;
   brokenChange = 0;
   costChange = 0;
+  /** The change in each item's amount, counted by its pressure. */
   penaltyChange = 0;
 
-  /** By term, then by criterion, then by lesson for being unplaced. */
-  readonly pressure: Float64Array;
+  /** By item: the terms, the criteria, each lesson's being unplaced, then each lesson's start and venue. */
+  pressure: Float64Array;
+  /** 1 for a must and 0 for a wish. A search may put its own pressures in its place. */
+  readonly evenPressure: Float64Array;
   readonly criteria: Criteria;
   readonly firstCriterion: number;
   readonly firstLesson: number;
+  readonly firstPlace: number;
 
   /** Everything remembered, in one array so that one log can undo it: see the offsets below. */
   private readonly memory: Int32Array;
@@ -56,21 +58,26 @@ export class Costs {
   private readonly termTracks: Lists;
   private readonly pricedInRound: Int32Array;
   private round = 0;
-  private readonly problem: Problem;
 
-  /** The grid must be empty. */
-  constructor(private readonly grid: Grid) {
-    const { problem } = grid;
+  /** The grid must be empty. `problem` may leave out some of its terms, and `prices` some criteria. */
+  constructor(
+    readonly grid: Grid,
+    readonly problem: Problem = grid.problem,
+    prices: (spec: CriterionSpec) => boolean = () => true,
+  ) {
     const { terms, days, trackCount, lessonCount } = problem;
     const termCount = terms.measure.length;
-    this.problem = problem;
-    this.criteria = loadCriteria(problem, () => true);
+
+    this.criteria = loadCriteria(problem, prices);
     this.firstCriterion = termCount;
     this.firstLesson = this.dayValues = termCount + this.criteria.all.length;
     this.dayMasks = this.dayValues + termCount * days;
     this.memory = new Int32Array(this.dayMasks + trackCount * days);
     this.undoLog = new Int32Array(2 * (this.memory.length + termCount * days));
-    this.pressure = new Float64Array(this.firstLesson + lessonCount).fill(1);
+    this.firstPlace = this.firstLesson + lessonCount;
+    this.pressure = this.evenPressure = new Float64Array(this.firstPlace + lessonCount).map(
+      (_, item) => Number(this.isMust(item)),
+    );
     this.pricedInRound = new Int32Array(this.criteria.all.length);
     const hasTerms = (track: number): boolean => terms.offsets[track + 1] > terms.offsets[track];
     this.termTracks = packLists(
@@ -81,23 +88,30 @@ export class Costs {
     this.priceEmptyGrid();
   }
 
-  /** The amount of a term or a criterion, or 1 for an unplaced lesson, by its place in `pressure`. */
+  private isMust(item: number): boolean {
+    if (item >= this.firstLesson) return item < this.firstPlace;
+    if (item >= this.firstCriterion) return this.criteria.all[item - this.firstCriterion].must;
+    return this.problem.terms.must[item] === 1;
+  }
+
+  /** What 1 of a wish's amount costs; 0 for a must. */
+  weightOf(item: number): number {
+    if (this.isMust(item)) return 0;
+    if (item >= this.firstPlace) return 1;
+    if (item >= this.firstCriterion) return this.criteria.all[item - this.firstCriterion].weight;
+    return this.problem.terms.weight[item];
+  }
+
+  /** The amount of a term or a criterion, 1 for an unplaced lesson, or the cost of a lesson's place. */
   amountOf(item: number): number {
+    if (item >= this.firstPlace) {
+      const lesson = item - this.firstPlace;
+      return placementCost(this.problem, lesson, this.grid.start[lesson], this.grid.venue[lesson]);
+    }
     if (item >= this.firstLesson)
       return Number(this.grid.start[item - this.firstLesson] === UNPLACED);
     if (item >= this.firstCriterion) return this.memory[item];
     return Math.max(0, this.memory[item] - this.problem.terms.allowance[item]);
-  }
-
-  setPressure(must: number, pressure: number): void {
-    this.penalty += (pressure - this.pressure[must]) * this.amountOf(must);
-    this.pressure[must] = pressure;
-  }
-
-  evenPressure(): void {
-    this.pressure.forEach((_, item) => {
-      if (this.pressure[item] !== 1) this.setPressure(item, 1);
-    });
   }
 
   /**
@@ -122,9 +136,13 @@ export class Costs {
         this.charge(this.firstLesson + lesson, 1, 1, to === UNPLACED ? 1 : -1);
       }
       if (seen === 0) continue;
-      this.costChange +=
+      this.charge(
+        this.firstPlace + lesson,
+        0,
+        1,
         placementCost(problem, lesson, to, venue[lesson]) -
-        placementCost(problem, lesson, from, oldVenue[lesson]);
+          placementCost(problem, lesson, from, oldVenue[lesson]),
+      );
       this.priceCriteria(lesson, seen);
       if (this.penaltyChange > mostPenalty) return false;
     }
@@ -147,16 +165,20 @@ export class Costs {
   accept(): void {
     this.broken += this.brokenChange;
     this.cost += this.costChange;
-    this.penalty += this.penaltyChange;
     this.undoCount = 0;
     this.grid.commit();
   }
 
   reject(): void {
+    this.forget();
+    this.grid.rollback();
+  }
+
+  /** Takes back a pricing, and leaves the grid's changes in its journal. */
+  forget(): void {
     const { memory, undoLog } = this;
     for (let at = this.undoCount - 2; at >= 0; at -= 2) memory[undoLog[at]] = undoLog[at + 1];
     this.undoCount = 0;
-    this.grid.rollback();
   }
 
   private priceEmptyGrid(): void {
@@ -233,12 +255,9 @@ export class Costs {
   }
 
   private charge(item: number, must: number, weight: number, change: number): void {
-    if (must === 0) {
-      this.costChange += weight * change;
-    } else {
-      this.brokenChange += weight * change;
-      this.penaltyChange += this.pressure[item] * change;
-    }
+    if (must === 0) this.costChange += weight * change;
+    else this.brokenChange += weight * change;
+    this.penaltyChange += this.pressure[item] * change;
   }
 
   private remember(cell: number, value: number): void {

@@ -6,7 +6,10 @@ import { Holes } from './holes';
 import { Insertion } from './insertion';
 import { Rivals } from './rivals';
 import { sizeOf } from './starts';
+import type { Wishes } from './wishes';
 
+/** How many steps are taken between two looks at the clock. */
+export const STEPS_PER_CHECK = 32;
 /** The noise on each start's score, as a share of the lesson's own weight. Without it the search cycles. */
 const NOISE = 1;
 /** What a hole's reward gains, where a lesson's weight gains 1 for each period. */
@@ -22,6 +25,7 @@ const LEAP_EVERY = 300;
 /**
  * Guided ejection search. It takes an unplaced ring, puts it where those that it evicts weigh least,
  * and makes it heavier if it had to evict. So hard lessons come to keep their places, and easy ones move.
+ * Given `wishes`, a start also weighs what they say that it strains.
  */
 export class EjectionSearch {
   /** How many rings are unplaced, apart from those that have no start at all. */
@@ -51,6 +55,7 @@ export class EjectionSearch {
     private readonly grid: Grid,
     private readonly starts: Lists,
     private readonly random: Random,
+    private readonly wishes: Wishes | null = null,
   ) {
     const { problem } = grid;
     const { lessonCount, slots } = problem;
@@ -70,7 +75,7 @@ export class EjectionSearch {
 
   /** The effort so far, in units that each take roughly as long as an annealing move. */
   get work(): number {
-    return Math.floor((this.insertion.work + this.scanWork) / 4);
+    return Math.floor((this.insertion.work + this.scanWork + (this.wishes?.work ?? 0)) / 4);
   }
 
   restart(): void {
@@ -83,7 +88,7 @@ export class EjectionSearch {
   begin(from: Solution | null): void {
     const { grid } = this;
     for (const leader of this.leaders) grid.removeRing(leader);
-    grid.commit();
+    this.commit();
     this.waitingCount = 0;
     for (const leader of this.leaders) {
       const slot = from ? from.start[leader] : UNPLACED;
@@ -127,11 +132,23 @@ export class EjectionSearch {
     this.hold(leader);
   }
 
+  /** Sends a placed lesson's ring back to wait. */
+  evict(lesson: number): void {
+    this.grid.removeRing(lesson);
+    this.commit();
+    this.waiting[this.waitingCount++] = this.problem.leader[lesson];
+  }
+
+  private commit(): void {
+    if (this.wishes) this.wishes.commit();
+    else this.grid.commit();
+  }
+
   private hold(leader: number): void {
     this.weight[leader] =
       this.ownWeight[leader] +
       this.holes.reward[leader * this.problem.slots + this.grid.start[leader]];
-    this.grid.commit();
+    this.commit();
   }
 
   private insertAnywhere(leader: number): boolean {
@@ -156,9 +173,10 @@ export class EjectionSearch {
       if (leastScores[next] >= bestScore - 1e-6) break;
       leastScores[next] = Infinity;
       grid.rollback();
-      const score =
+      let score =
         insertion.attempt(leader, this.starts.items[first + next], bestScore - biases[next]) +
         biases[next];
+      if (this.wishes && score < bestScore) score += this.wishes.strain();
       isOnGrid = score < bestScore;
       if (!isOnGrid) continue;
       best = this.starts.items[first + next];
@@ -175,6 +193,7 @@ export class EjectionSearch {
     const { rivalWeights, leastScores, biases, random } = this;
     const { reward } = this.holes;
     const rivalCount = this.rivals.weigh(leader, this.grid.start, this.weight, rivalWeights);
+    this.wishes?.foresee(leader, rivalWeights);
     const count = sizeOf(this.starts, leader);
     const noise = NOISE * this.ownWeight[leader];
     const row = leader * this.problem.slots;

@@ -1,5 +1,6 @@
 import { loadCriteria, type Criteria, type Criterion } from '../criteria/catalogue';
-import { Watch } from '../criteria/criterion';
+import { Watch, type PairAmount } from '../criteria/criterion';
+import { PEOPLE_CRITERIA } from '../criteria/people';
 import { firstPeriod, runMask } from '../problem/bits';
 import type { Grid } from '../problem/grid';
 import { listAt, packLists, type Lists } from '../problem/lists';
@@ -9,7 +10,6 @@ import { placementCost } from './costs';
 import { Outlook } from './outlook';
 
 /** Makes the wishes a tie-break between venues, and no more. */
-
 const WISH_SHARE = 1e-4;
 
 /**
@@ -25,9 +25,12 @@ export class Insertion {
   private readonly ruledTracks: Lists;
   /** By lesson, the musts that depend on its room. */
   private readonly roomMusts: Criterion[][];
+  /** By lesson, 1 if one of those tells the rooms of a building apart. */
+  private readonly seesRooms: Uint8Array;
   private readonly suspects: Int32Array;
   private readonly suspectStarts: Int32Array;
   private ring = NOBODY;
+  private day = 0;
   private evicted = 0;
 
   /** `weight` is by leader. */
@@ -51,6 +54,9 @@ export class Insertion {
         .map((at) => this.musts.all[at])
         .filter(({ watches }) => watches & Watch.Room),
     );
+    this.seesRooms = Uint8Array.from(this.roomMusts, (musts) =>
+      Number(musts.some(({ name }) => !Object.hasOwn(PEOPLE_CRITERIA, name))),
+    );
     this.suspects = new Int32Array(problem.lessonCount);
     this.suspectStarts = new Int32Array(problem.lessonCount);
   }
@@ -59,6 +65,7 @@ export class Insertion {
   attempt(leader: number, slot: number, ceiling: number, venues?: Int32Array): number {
     const { nextTied, clashTracks } = this.problem;
     this.ring = leader;
+    this.day = slot >> this.grid.dayShift;
     this.evicted = 0;
     let lesson = leader;
     do this.clear(clashTracks, lesson, lesson, slot);
@@ -100,6 +107,8 @@ export class Insertion {
     const offset = count > 1 ? this.random.below(count) : 0;
     let best = NOBODY;
     let bestWeight = Infinity;
+    let judged = -1;
+    let trouble = 0;
     for (let step = 0; step < count; step++) {
       const venue = items[first + (offset + step < count ? offset + step : offset + step - count)];
       if (!grid.isVenueOpen(lesson, slot, venue)) continue;
@@ -108,8 +117,14 @@ export class Insertion {
       if (weight >= bestWeight) continue;
       weight += this.weightIn(venue, lesson, slot);
       if (weight >= bestWeight) continue;
-      if (count > 1 && this.roomMusts[lesson].length > 0)
-        weight += this.roomTrouble(lesson, slot, venue);
+      if (count > 1 && this.roomMusts[lesson].length > 0) {
+        // Most such musts see only the building, whose rooms tend to be listed together.
+        const building = problem.venueBuilding[venue];
+        if (building !== judged || building < 0 || this.seesRooms[lesson] === 1)
+          trouble = this.roomTrouble(lesson, slot, venue);
+        judged = building;
+        weight += trouble;
+      }
       if (weight >= bestWeight) continue;
       best = venue;
       bestWeight = weight;
@@ -142,7 +157,8 @@ export class Insertion {
     grid.place(lesson, slot, NO_ROOM);
     grid.venue[lesson] = venue;
     let breaches = 0;
-    for (const must of this.roomMusts[lesson]) breaches += must.bound(grid, must);
+    const musts = this.roomMusts[lesson];
+    for (let at = 0; at < musts.length; at++) breaches += this.boundOf(musts[at]);
     grid.venue[lesson] = NO_ROOM;
     grid.remove(lesson);
     this.work += this.roomMusts[lesson].length;
@@ -154,12 +170,12 @@ export class Insertion {
     for (let at = ofLesson.offsets[lesson]; at < ofLesson.offsets[lesson + 1]; at++) {
       const must = all[ofLesson.items[at]];
       this.work++;
-      for (
-        let bound = must.bound(this.grid, must);
-        bound > 0;
-        bound = must.bound(this.grid, must)
-      ) {
-        const count = this.listSuspects(must.lessons);
+      if (must.pair !== null) {
+        if (!this.evictPartners(lesson, must, must.pair, ceiling)) return false;
+        continue;
+      }
+      for (let bound = this.boundOf(must); bound > 0; bound = this.boundOf(must)) {
+        const count = this.listSuspects(must);
         if (
           count === 0 ||
           (!this.evictOneFor(must, count, bound) && !this.evictSeveralFor(must, count))
@@ -171,12 +187,42 @@ export class Insertion {
     return true;
   }
 
-  private listSuspects(lessons: Int32Array): number {
+  private evictPartners(
+    lesson: number,
+    { lessons, limit }: Criterion,
+    pair: PairAmount,
+    ceiling: number,
+  ): boolean {
+    const { grid } = this;
+    let isEarlier = true;
+    this.work += lessons.length >> 3;
+    for (let at = 0; at < lessons.length; at++) {
+      const other = lessons[at];
+      if (other === lesson) isEarlier = false;
+      if (other === lesson || grid.start[other] === UNPLACED) continue;
+      if ((isEarlier ? pair(grid, other, lesson, limit) : pair(grid, lesson, other, limit)) === 0)
+        continue;
+      if (this.problem.leader[other] === this.ring) return false;
+      this.evict(other);
+      if (this.evicted >= ceiling) return false;
+    }
+    return true;
+  }
+
+  /** The must held before the ring came, so a rule that goes day by day can only be broken on its day. */
+  private boundOf(must: Criterion): number {
+    return must.onDay === null
+      ? must.bound(this.grid, must)
+      : must.onDay(this.grid, must, this.day);
+  }
+
+  private listSuspects({ lessons, onDay }: Criterion): number {
+    const { start, dayShift } = this.grid;
     let count = 0;
     for (let at = 0; at < lessons.length; at++) {
       const lesson = lessons[at];
-      if (this.grid.start[lesson] !== UNPLACED && this.problem.leader[lesson] !== this.ring)
-        this.suspects[count++] = lesson;
+      if (start[lesson] === UNPLACED || this.problem.leader[lesson] === this.ring) continue;
+      if (onDay === null || start[lesson] >> dayShift === this.day) this.suspects[count++] = lesson;
     }
     return count;
   }
@@ -193,7 +239,7 @@ export class Insertion {
       if (weight / bound >= bestRatio) continue;
       const slot = start[suspect];
       start[suspect] = UNPLACED;
-      const gain = bound - must.bound(this.grid, must);
+      const gain = bound - this.boundOf(must);
       start[suspect] = slot;
       this.work++;
       if (gain <= 0 || weight / gain >= bestRatio) continue;
@@ -217,12 +263,12 @@ export class Insertion {
       suspectStarts[suspect] = grid.start[suspect];
       grid.start[suspect] = UNPLACED;
     }
-    const possible = must.bound(grid, must) === 0;
+    const possible = this.boundOf(must) === 0;
     let misfits = 0;
     for (let at = 0; at < count; at++) {
       const suspect = suspects[at];
       grid.start[suspect] = suspectStarts[suspect];
-      if (!possible || must.bound(grid, must) === 0) continue;
+      if (!possible || this.boundOf(must) === 0) continue;
       grid.start[suspect] = UNPLACED;
       suspects[misfits++] = suspect;
     }

@@ -1,84 +1,65 @@
 import { before, countBits, spanOf } from '../problem/bits';
 import type { Grid } from '../problem/grid';
-import { Measure, measureDay } from '../problem/measures';
-import type { Problem } from '../problem/problem';
+import { measureDay } from '../problem/measures';
+import { Limits, NO_LIMIT } from './limits';
 
-const NO_LIMIT = 10_000;
+/** What a day adds to its week. */
+const enum Part {
+  /** Periods by which the day is already too long. */
+  Short,
+  Placed,
+  /** The periods that it needs in the end. */
+  Needed,
+  Used,
+  StartsLate,
+  /** Gaps that stay if it gets no more than it needs, and those that stay whatever it gets. */
+  KeptGaps,
+  ForcedGaps,
+  /** The periods that it can hold, if it is used. */
+  Room,
+  Count,
+}
 
-/** The musts on one track's week that further lessons can still mend, and the others. */
-class Limits {
-  gapsPerDay = NO_LIMIT;
-  gapsPerWeek = NO_LIMIT;
-  mostPerDay = NO_LIMIT;
-  fewestPerDay = 0;
-  fewestOnEmptyDay = 0;
-  mostDays = NO_LIMIT;
-  fewestDays = 0;
-  lateDays = NO_LIMIT;
-  /** Terms that only grow as lessons are added. */
-  readonly growing: number[] = [];
+const NEVER_SEEN = -1;
 
-  constructor({ terms, days, periods }: Problem, track: number) {
-    for (
-      let term = terms.offsets[track];
-      term < terms.offsets[track + 1] && terms.must[term] === 1;
-      term++
-    ) {
-      const [limit, extra, allowance] = [
-        terms.limit[term],
-        terms.extra[term],
-        terms.allowance[term],
-      ];
-      const wholeDay = countBits(extra) >= periods;
-      switch (terms.measure[term] as Measure) {
-        case Measure.Gaps:
-          if (allowance === 0) this.gapsPerDay = Math.min(this.gapsPerDay, limit);
-          if (limit === 0) this.gapsPerWeek = Math.min(this.gapsPerWeek, allowance);
-          break;
-        case Measure.Under:
-          this.fewestPerDay = Math.max(this.fewestPerDay, limit);
-          this.fewestOnEmptyDay = Math.max(this.fewestOnEmptyDay, limit * extra);
-          break;
-        case Measure.Lateness:
-          if (limit === 0) this.lateDays = Math.min(this.lateDays, allowance);
-          break;
-        case Measure.Unused:
-          if (wholeDay) this.fewestDays = Math.max(this.fewestDays, days - allowance);
-          break;
-        case Measure.Used:
-          if (wholeDay) this.mostDays = Math.min(this.mostDays, allowance);
-          else this.growing.push(term);
-          break;
-        case Measure.Over:
-          if (allowance === 0) this.mostPerDay = Math.min(this.mostPerDay, limit);
-          else this.growing.push(term);
-          break;
-        case Measure.Span:
-          this.mostPerDay = Math.min(this.mostPerDay, limit + allowance);
-          this.growing.push(term);
-          break;
-        case Measure.LongRuns:
-          this.growing.push(term);
-          break;
-        default:
-        // The rest are judged only when the week is complete.
-      }
-    }
-  }
+function setPart(
+  parts: Int16Array,
+  sums: Int16Array,
+  row: number,
+  week: number,
+  part: Part,
+  value: number,
+): void {
+  sums[week + part] += value - parts[row + part];
+  parts[row + part] = value;
 }
 
 /** Tells whether a partial week can still be completed within its musts. */
 export class Outlook {
   private readonly limits: (Limits | null)[];
+  /** By track and day: the mask last seen, and its parts. A question seldom changes more than one day. */
+  private readonly seen: Int32Array;
+  private readonly parts: Int16Array;
+  /** By track, the sums of its days' parts. */
+  private readonly sums: Int16Array;
+  /** For the growing terms: by term and day the measure, and by term their sum. */
+  private readonly dayMeasures: Int16Array;
+  private readonly weekMeasures: Int16Array;
 
   constructor(private readonly grid: Grid) {
     const { problem } = grid;
+    const { trackCount, days } = problem;
     const { offsets, must } = problem.terms;
-    this.limits = Array.from({ length: problem.trackCount }, (_, track) =>
+    this.limits = Array.from({ length: trackCount }, (_, track) =>
       offsets[track + 1] > offsets[track] && must[offsets[track]] === 1
         ? new Limits(problem, track)
         : null,
     );
+    this.seen = new Int32Array(trackCount * days).fill(NEVER_SEEN);
+    this.parts = new Int16Array(trackCount * days * Part.Count);
+    this.sums = new Int16Array(trackCount * Part.Count);
+    this.dayMeasures = new Int16Array(must.length * days);
+    this.weekMeasures = new Int16Array(must.length);
   }
 
   hasMusts(track: number): boolean {
@@ -92,61 +73,91 @@ export class Outlook {
   shortfall(track: number): number {
     const limits = this.limits[track];
     if (limits === null) return 0;
+    const { seen, sums } = this;
     const { busy, problem } = this.grid;
-    const { days, open } = problem;
-    const { gapsPerDay, gapsPerWeek, mostPerDay, fewestPerDay, lateDays } = limits;
-    let short = 0;
-    let placed = 0;
-    let needed = 0;
-    let usedDays = 0;
-    let startsLate = 0;
-    let keptGaps = 0;
-    let forcedGaps = 0;
-    let roomInUsedDays = 0;
-    let roomInBestEmptyDay = 0;
-    for (let cell = track * days, end = cell + days; cell < end; cell++) {
-      const mask = busy[cell];
-      const room = limits.mostDays < days ? Math.min(mostPerDay, countBits(open[cell])) : 0;
-      if (mask === 0) {
-        needed += limits.fewestOnEmptyDay;
-        roomInBestEmptyDay = Math.max(roomInBestEmptyDay, room);
-        continue;
-      }
-      const periods = countBits(mask);
-      const lateness = lateDays === NO_LIMIT ? 0 : countBits(before(mask) & open[cell]);
-      const late = lateness > 0 ? 1 : 0;
-      // Once the first period is filled, the rest of the lateness is gaps.
-      const reach = periods + lateness + countBits(spanOf(mask) & open[cell] & ~mask);
-      const least = Math.max(periods + late, reach - gapsPerDay);
-      const most = mostPerDay + (lateDays > 0 ? late : 0);
-      const dayNeeds = Math.max(least, fewestPerDay);
-      if (least > most) short += least - most;
-      if (reach > most) forcedGaps += reach - Math.max(most, least);
-      if (reach > dayNeeds) keptGaps += reach - dayNeeds;
-      if (reach > fewestPerDay) startsLate += late;
-      needed += dayNeeds;
-      placed += periods;
-      usedDays++;
-      roomInUsedDays += room;
-    }
+    const { days, terms } = problem;
+    for (let day = 0, cell = track * days; day < days; day++, cell++)
+      if (busy[cell] !== seen[cell]) this.review(track, day, limits);
+
+    const { gapsPerWeek, growing } = limits;
+    const week = track * Part.Count;
     const load = problem.load[track];
-    needed += Math.max(0, keptGaps - gapsPerWeek) - Math.min(lateDays, startsLate);
+    const usedDays = sums[week + Part.Used];
+    let needed =
+      sums[week + Part.Needed] +
+      Math.max(0, sums[week + Part.KeptGaps] - gapsPerWeek) -
+      Math.min(limits.lateDays, sums[week + Part.StartsLate]);
     if (limits.fewestOnEmptyDay === 0)
-      needed += Math.max(0, limits.fewestDays - usedDays) * Math.max(1, fewestPerDay);
-    short += Math.max(0, needed - load, forcedGaps - gapsPerWeek);
+      needed += Math.max(0, limits.fewestDays - usedDays) * Math.max(1, limits.fewestPerDay);
+    let short =
+      sums[week + Part.Short] +
+      Math.max(0, needed - load, sums[week + Part.ForcedGaps] - gapsPerWeek);
     if (usedDays > limits.mostDays) short += usedDays - limits.mostDays;
-    else if (
-      limits.mostDays < days &&
-      roomInUsedDays + (limits.mostDays - usedDays) * roomInBestEmptyDay < load
-    )
-      short++;
-    for (let at = 0; at < limits.growing.length; at++)
-      short += this.amountOf(limits.growing[at], track);
-    if (placed < load || short > 0) return short;
-    const { offsets, must } = problem.terms;
+    else if (limits.mostDays < days && this.roomInWeek(track, limits) < load) short++;
+    for (let at = 0; at < growing.length; at++)
+      short += Math.max(0, this.weekMeasures[growing[at]] - terms.allowance[growing[at]]);
+    if (sums[week + Part.Placed] < load || short > 0) return short;
+    const { offsets, must } = terms;
     for (let term = offsets[track]; term < offsets[track + 1] && must[term] === 1; term++)
       short += this.amountOf(term, track);
     return short;
+  }
+
+  /** Brings one day's parts up to date. */
+  private review(track: number, day: number, limits: Limits): void {
+    const { parts, sums, dayMeasures } = this;
+    const { days, terms } = this.grid.problem;
+    const { gapsPerDay, mostPerDay, fewestPerDay, lateDays, growing } = limits;
+    const cell = track * days + day;
+    const mask = (this.seen[cell] = this.grid.busy[cell]);
+    const open = this.grid.problem.open[cell];
+    const used = mask === 0 ? 0 : 1;
+    const periods = countBits(mask);
+    const lateness = lateDays === NO_LIMIT ? 0 : used * countBits(before(mask) & open);
+    const late = lateness > 0 ? 1 : 0;
+    // Once the first period is filled, the rest of the lateness is gaps.
+    const reach = periods + lateness + used * countBits(spanOf(mask) & open & ~mask);
+    const least = Math.max(periods + late, reach - gapsPerDay);
+    const most = mostPerDay + (lateDays > 0 ? late : 0);
+    const needed = used === 1 ? Math.max(least, fewestPerDay) : limits.fewestOnEmptyDay;
+    const room = limits.mostDays < days ? used * Math.min(mostPerDay, countBits(open)) : 0;
+
+    const row = cell * Part.Count;
+    const week = track * Part.Count;
+    setPart(parts, sums, row, week, Part.Short, Math.max(0, least - most));
+    setPart(parts, sums, row, week, Part.Placed, periods);
+    setPart(parts, sums, row, week, Part.Needed, needed);
+    setPart(parts, sums, row, week, Part.Used, used);
+    setPart(parts, sums, row, week, Part.StartsLate, reach > fewestPerDay ? late : 0);
+    setPart(parts, sums, row, week, Part.KeptGaps, Math.max(0, reach - needed));
+    setPart(parts, sums, row, week, Part.ForcedGaps, Math.max(0, reach - Math.max(most, least)));
+    setPart(parts, sums, row, week, Part.Room, room);
+    for (let at = 0; at < growing.length; at++) {
+      const term = growing[at];
+      const value = measureDay(
+        terms.measure[term],
+        mask,
+        open,
+        terms.limit[term],
+        terms.extra[term],
+      );
+      this.weekMeasures[term] += value - dayMeasures[term * days + day];
+      dayMeasures[term * days + day] = value;
+    }
+  }
+
+  /** The most periods that the days in use, and as many more as are allowed, can hold. */
+  private roomInWeek(track: number, { mostDays, mostPerDay }: Limits): number {
+    const { busy, problem } = this.grid;
+    const spareDays = mostDays - this.sums[track * Part.Count + Part.Used];
+    let roomiest = 0;
+    for (
+      let day = 0, cell = track * problem.days;
+      day < problem.days && spareDays > 0;
+      day++, cell++
+    )
+      if (busy[cell] === 0) roomiest = Math.max(roomiest, countBits(problem.open[cell]));
+    return this.sums[track * Part.Count + Part.Room] + spareDays * Math.min(mostPerDay, roomiest);
   }
 
   private amountOf(term: number, track: number): number {

@@ -1,7 +1,11 @@
 import { Grid } from '../problem/grid';
 import type { Solution } from '../problem/problem';
-import { EjectionSearch } from './ejection';
-import { Mending, MOVES_PER_ROUND } from './mending';
+import type { Pace } from './clock';
+import { EjectionSearch, STEPS_PER_CHECK } from './ejection';
+import { Mending } from './mending';
+import { MOVES_PER_ROUND } from './walk';
+import { TYPICAL_BESIDE_FIRM, Wishes } from './wishes';
+
 import type { SearchState } from './state';
 
 /** How long a search may go without progress in the first turn, in moves for each lesson. */
@@ -10,12 +14,8 @@ const LEAST_PATIENCE = 50_000;
 const PATIENCE_GROWTH = 1.3;
 const MENDING_SHARE = 0.4;
 const IDLE_TURNS_BEFORE_RESTART = 5;
-const STEPS_PER_CHECK = 32;
 /** How often, in moves, a long turn prices its fullest timetable so that progress can be shown. */
 const SHOW_EVERY = 50_000;
-
-/** Counts the moves made since the last call, and answers whether to go on. */
-export type Pace = (moves: number) => boolean;
 
 /**
  * Looks for a timetable that breaks no must. The ejection search and mending take turns, each going on
@@ -30,13 +30,17 @@ export class Reach {
   constructor(
     private readonly state: SearchState,
     private readonly pace: Pace,
+    heedsWishes = false,
   ) {
     this.partial = new Grid(state.problem);
-    this.ejection = new EjectionSearch(this.partial, state.starts, state.random);
+    const wishes = heedsWishes
+      ? new Wishes(this.partial, state.starts, state.random, TYPICAL_BESIDE_FIRM)
+      : null;
+    this.ejection = new EjectionSearch(this.partial, state.starts, state.random, wishes);
   }
 
-  /** `from` may have clashes. The result is the state's best. It gives up after `mostIdleTurns` with no progress. */
-  run(from: Solution, mostIdleTurns = Infinity): void {
+  /** `from` may have clashes. The result is the state's best.  */
+  run(from: Solution): void {
     const { state } = this;
     let patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_LESSON * state.problem.lessonCount);
     let fewestSinceRestart = Infinity;
@@ -47,7 +51,7 @@ export class Reach {
       this.mend(patience * MENDING_SHARE);
       if (state.isSolved || !this.going) return;
       idleTurns = fewest < fewestSinceRestart ? 0 : idleTurns + 1;
-      if (idleTurns >= mostIdleTurns) return;
+
       fewestSinceRestart = Math.min(fewest, fewestSinceRestart);
       patience *= PATIENCE_GROWTH;
       if (idleTurns < IDLE_TURNS_BEFORE_RESTART) {

@@ -2,9 +2,10 @@ import type { GenerateOptions, GenerationSummary } from '@shared/generation';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { compile } from '../problem/compile';
+import { FIRM_FACTOR } from '../problem/problem';
 import type { StopFlag } from '../stop-flag';
 import type { Report, TaskRunner } from '../tasks';
-import { COST_DUST } from './best';
+import { COST_DUST, type Score } from './best';
 import { Board, createBoardMemory } from './board';
 
 const REPORT_EVERY_MS = 100;
@@ -32,10 +33,26 @@ export interface Refined {
   ended: GenerationSummary['ended'];
 }
 
+function endingOf({ options, endsAt, runner }: Run, best: Score, moves: number): Refined['ended'] {
+  if (options.until === 'feasible') return 'feasible';
+  if (best.cost < COST_DUST) return 'perfect';
+  const isEarly =
+    options.moves === null ? Date.now() < endsAt : moves < options.moves * runner.threads;
+  return isEarly ? 'settled' : 'time';
+}
+
 /** Runs an island on each thread, and passes on what they post. */
 export async function refine(run: Run, from: Placements): Promise<Refined> {
   const { index, options, seed, runner, stop, endsAt, report } = run;
-  const { problem, strict, toSolution, toPlacements } = compile(index, run.current);
+  const heedsFirmWishes =
+    options.until === 'feasible' &&
+    !options.keepCurrent &&
+    index.school.rules.some(({ active, firm, must }) => active && firm && !must);
+  const { problem, toSolution, toPlacements } = compile(
+    index,
+    run.current,
+    heedsFirmWishes ? FIRM_FACTOR : 1,
+  );
   const memory = createBoardMemory(runner.threads, problem.lessonCount);
   const board = new Board(memory);
   let best = board.bestPost();
@@ -59,17 +76,16 @@ export async function refine(run: Run, from: Placements): Promise<Refined> {
     run.onBest?.(toPlacements(best));
   }, REPORT_EVERY_MS);
 
-  const untilValid = options.until === 'feasible';
   const task = {
     problem,
-    strict,
+    heedsFirmWishes,
     from: toSolution(from),
     seed,
     board: memory,
     stop,
     endsAt,
     moves: options.moves,
-    untilValid,
+    until: options.until,
     isInUse: options.keepCurrent,
   };
   const islands = Array.from({ length: runner.threads }, (_, island) =>
@@ -83,13 +99,6 @@ export async function refine(run: Run, from: Placements): Promise<Refined> {
   // An island that dies costs only itself.
   if (!best || failures.length === islands.length) throw failures[0]?.reason;
   const { validAt, moves } = board;
-  const ended =
-    validAt === null
-      ? 'time'
-      : untilValid
-        ? 'feasible'
-        : best.cost < COST_DUST
-          ? 'perfect'
-          : 'time';
+  const ended = validAt === null ? 'time' : endingOf(run, best, moves);
   return { placements: toPlacements(best), moves, validAt, ended };
 }

@@ -1,3 +1,4 @@
+import { loadCriteria, type Criteria } from '../criteria/catalogue';
 import { holders, listAt } from '../problem/lists';
 import { UNPLACED, type Problem } from '../problem/problem';
 
@@ -16,24 +17,19 @@ export class Rivals {
   /** By leader, built on first use: rows of `Column`. */
   private readonly rows: (Int32Array | undefined)[];
   private readonly trackLessons: number[][];
-  private readonly spreads: Problem['criteria'];
-  private readonly lessonSpreads: number[][];
+  private readonly spreads: Criteria;
   private readonly dayWeights: Float64Array;
   /** By leader: its row in the list being built, or -1. */
   private readonly rowOf: Int32Array;
 
   constructor(private readonly problem: Problem) {
-    const { lessonCount, trackCount, clashTracks, criteria } = problem;
+    const { lessonCount, trackCount, clashTracks } = problem;
     this.rows = Array.from({ length: lessonCount }, () => undefined);
     this.trackLessons = holders(
       this.rows.map((_, lesson) => listAt(clashTracks, lesson)),
       trackCount,
     );
-    this.spreads = criteria.filter(({ name, must }) => name === 'spread' && must);
-    this.lessonSpreads = holders(
-      this.spreads.map(({ lessons }) => lessons),
-      lessonCount,
-    );
+    this.spreads = loadCriteria(problem, ({ name, must }) => name === 'spread' && must);
     this.dayWeights = new Float64Array(problem.days);
     this.rowOf = new Int32Array(lessonCount).fill(-1);
   }
@@ -89,9 +85,9 @@ export class Rivals {
           raise(other, Column.After, length[other] - 1);
         }
       }
-      for (const at of this.lessonSpreads[lesson]) {
-        for (const other of this.spreads[at].lessons)
-          raise(other, Column.Days, this.spreads[at].limit);
+      for (const at of listAt(this.spreads.ofLesson, lesson)) {
+        const { lessons, limit } = this.spreads.all[at];
+        for (const other of lessons) raise(other, Column.Days, limit);
       }
     } while ((lesson = nextTied[lesson]) !== leader);
     for (let at = 0; at < rows.length; at += Column.Count) this.rowOf[rows[at]] = -1;

@@ -3,6 +3,7 @@ import type { Lists } from '../problem/lists';
 import type { Problem, Solution } from '../problem/problem';
 import type { Random } from '../random';
 import { Best } from './best';
+import { Breaches } from './breaches';
 import { Costs } from './costs';
 import { Moves } from './moves';
 import { listStarts, sizeOf } from './starts';
@@ -14,6 +15,7 @@ export class SearchState {
   readonly best: Best;
   readonly starts: Lists;
   readonly moves: Moves;
+  readonly breaches: Breaches;
   /** The lessons that no start suits. They stay unplaced, so `broken` cannot fall below their number. */
   readonly hopeless: number;
 
@@ -26,6 +28,7 @@ export class SearchState {
     this.best = new Best(this.grid, this.costs);
     this.starts = listStarts(problem);
     this.moves = new Moves(this.grid, this.starts, random);
+    this.breaches = new Breaches(this.costs, this.starts, random);
     this.hopeless = problem.leader.filter((_, lesson) => sizeOf(this.starts, lesson) === 0).length;
   }
 

@@ -30,7 +30,7 @@ export class GeneratePage {
     if (!(await seedField.isVisible())) await this.openAdvanced();
     await seedField.fill(`${seed}`);
     await this.page.getByLabel('Threads').fill('1');
-    await this.page.getByLabel('Stop at the first valid timetable').check();
+    await this.page.getByLabel('Finish').selectOption('feasible');
     await this.button('Generate').click();
     await this.result.getByText('The last run').waitFor();
   }
