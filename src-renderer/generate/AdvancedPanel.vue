@@ -31,6 +31,7 @@ function applyThesis(): void {
         <select v-model="generation.options.method">
           <option value="full">Two phases, then refinement</option>
           <option value="two-phase">Two phases only, as in the thesis</option>
+          <option value="refine">Refinement only</option>
         </select>
       </label>
       <NumberField

@@ -96,7 +96,7 @@ function changer(index: SchoolIndex, locked: Placements, random: Random) {
   };
 }
 
-// CHALKLINE_SHARED=… CHALKLINE_FET_EXAMPLES=… npx vitest bench --run tests/bench/fet-agreement.bench.ts
+// CHALKLINE_SHARED=… CHALKLINE_FET_EXAMPLES=… npm run bench -- fet-agreement
 test.skipIf(!shared || !examplesFolder || !hasFet)(
   'Chalkline and FET judge timetables alike',
   () => {

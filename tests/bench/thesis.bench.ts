@@ -13,7 +13,7 @@ const CASES = [
   ['even spread', 75],
 ] as const;
 
-// CHALKLINE_SHARED=… npx vitest bench --run tests/bench/thesis.bench.ts
+// CHALKLINE_SHARED=… npm run bench -- thesis
 test.skipIf(!hasThesis)('phase 1 on the reconstructed 46 courses, on one thread', async () => {
   for (const [sizes, percentile] of CASES) {
     const problem = allocationProblem(thesisIndex(sizes), percentile);

@@ -47,7 +47,7 @@ function entriesBehind({ tally }: Workbench, index: SchoolIndex, violation: Viol
   const names = draft.ties.length > 0 ? ['sameStart 0'] : [];
   const shapes = new Set([
     ...names,
-    ...draft.criteria.map(({ name, limit }) => `${name} ${limit}`),
+    ...[...draft.criteria.values()].map(({ name, limit }) => `${name} ${limit}`),
     ...draft.tracks.flatMap(({ terms }) =>
       terms.map(({ measure, limit }) => `${measure} ${limit}`),
     ),

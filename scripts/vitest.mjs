@@ -3,4 +3,4 @@ import { buildIfStale, commandOf, installIfMissing } from './project.mjs';
 
 installIfMissing();
 buildIfStale();
-handOver(findProjectNode(), [commandOf('vitest'), 'run', ...process.argv.slice(2)]);
+handOver(findProjectNode(), [commandOf('vitest'), ...process.argv.slice(2)]);
