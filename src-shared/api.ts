@@ -39,13 +39,14 @@ export const callSchemas = {
 
   'project/get': nothing,
   'project/open': z.object({ path }),
-  /** Makes a new project file in the projects folder and opens it. */
+  /** Makes a new project file in the projects folder and opens it, or with `replace` changes the open one. */
   'project/import': z.object({
     files: z.array(z.object({ name: z.string().min(1), base64: z.string() })).min(1),
     days: z.number().int().min(1).max(LIMITS.days).nullable(),
     periods: z.number().int().min(1).max(LIMITS.periods).nullable(),
+    replace: z.boolean().optional(),
   }),
-  /** The same, for a school with nothing in it but its week and the starting wishes. */
+  /** A new project for a school with nothing in it but its week and the starting wishes. */
   'project/new': z.object({
     name: z.string().trim().min(1).max(200),
     days: z.number().int().min(1).max(LIMITS.days),

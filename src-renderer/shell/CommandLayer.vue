@@ -24,11 +24,11 @@ onWindowEvent('keydown', (event) => {
   <HelpDialog v-else-if="commands.dialog === 'help'" @close="commands.dialog = null" />
   <ModalDialog
     v-else-if="commands.dialog === 'import'"
-    title="Import into a new project"
+    title="Import"
     :width="620"
     @close="commands.dialog = null"
   >
-    <ImportPanel />
+    <ImportPanel @imported="commands.dialog = null" />
     <button class="cancel" @click="commands.dialog = null">Cancel</button>
   </ModalDialog>
 </template>

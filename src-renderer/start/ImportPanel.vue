@@ -10,7 +10,10 @@ import { onWindowEvent } from '../components/window-event';
 import { useProject } from '../stores/project';
 import { encodeFile } from './read-files';
 
+const emit = defineEmits<{ imported: [] }>();
+
 const project = useProject();
+const replace = ref(false);
 const picker = useTemplateRef('picker');
 const week = useTemplateRef('week');
 const days = ref<number | null>(null);
@@ -30,11 +33,13 @@ async function importFiles(chosen: File[]): Promise<void> {
       files,
       days: days.value,
       periods: periods.value,
+      replace: replace.value,
     });
     if (outcome.ok) {
       // Opening a project clears the notes of the last one.
-      await until(() => project.path !== before);
+      if (!replace.value) await until(() => project.path !== before);
       project.importNotes = outcome.value.notes;
+      emit('imported');
     } else problems.value = outcome.problems;
   } catch (error) {
     problems.value = [error instanceof Error ? error.message : String(error)];
@@ -60,6 +65,16 @@ onWindowEvent('drop', (event) => {
 
 <template>
   <div class="stack grow">
+    <fieldset v-if="project.isOpen" class="stack" aria-label="Import into" :disabled="busy">
+      <label class="row">
+        <input v-model="replace" type="radio" name="into" :value="false" />
+        Make a new project, and leave this one as it is
+      </label>
+      <label class="row">
+        <input v-model="replace" type="radio" name="into" :value="true" />
+        Replace this project’s data and rules, and keep its lessons in place. It can be undone
+      </label>
+    </fieldset>
     <div class="stack drop-zone" :class="{ hovering }">
       <AppIcon name="upload" :size="28" class="muted" />
       <p>Drop your school’s spreadsheets here, all at once</p>

@@ -146,7 +146,7 @@ async function measure(name: string, file: string) {
   }
 }
 
-// npm run build && npx vitest bench --run tests/bench/editor.bench.ts
+// npm run bench -- editor
 // CHALKLINE_BENCH_PROJECTS may list .chalk files to measure too, in the way of PATH.
 describeInBrowser('the editor', () => {
   test.each([1500, 5000])(

@@ -75,7 +75,7 @@ async function measure(name: string, inputs: string[]) {
   );
 }
 
-// npm run build && CHALKLINE_SHARED=… CHALKLINE_FET_EXAMPLES=… npx vitest bench --run tests/bench/make-room.bench.ts
+// npm run build && CHALKLINE_SHARED=… CHALKLINE_FET_EXAMPLES=… npm run bench -- make-room
 test.each([1500, 5000])('make room in a full school of %i lessons', LONG, (lessons) =>
   measure('Full school', fullSchool(lessons)),
 );

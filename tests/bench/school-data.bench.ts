@@ -31,7 +31,7 @@ async function measure(what: string, repeats: number, action: (at: number) => Pr
   );
 }
 
-// npx vitest bench --run tests/bench/school-data.bench.ts
+// npm run bench -- school-data
 describeInBrowser("the school's data, from the key to the screen", () => {
   test('long tables', SLOWLY, async () => {
     const { page, start, school } = await openApp();

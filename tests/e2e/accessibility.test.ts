@@ -22,7 +22,7 @@ describeInBrowser('accessibility', () => {
       const slots = await app.timetable.slots();
       // Any lesson fits at the start of a day, so the drop is never refused.
       const early = Object.keys(slots).filter((id) => slots[id].endsWith(':0'));
-      await app.timetable.drag(early[0], app.timetable.cell(slots[early[early.length - 1]]));
+      await app.timetable.clash(early[0], slots[early[early.length - 1]]);
       await eventually(() => app.status()).toMatch(/broken/);
       expect(await app.accessibilityFaults()).toEqual([]);
 

@@ -25,6 +25,17 @@ describeInBrowser('generating', () => {
     expect(await cost()).toBeLessThanOrEqual(stoppedAt);
   });
 
+  test('the first valid timetable can be seen while the search goes on', async () => {
+    const app = await openApp();
+    await app.start.tryExample();
+    await app.generate.start('15 minutes');
+    await app.generate.button('See the best so far').click();
+    await app.timetable.cards.first().waitFor();
+    await app.goTo('Generate');
+    await app.generate.button('Stop').click();
+    await app.generate.result.getByText('was stopped').waitFor();
+  });
+
   test('with no valid timetable in reach, the broken musts are listed', async () => {
     const app = await openApp();
     const courses = 'Subject,Groups,Teachers,Periods\nMaths,7A,AB,3\nMaths,7B,AB,2';

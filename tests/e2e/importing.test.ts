@@ -56,6 +56,26 @@ describeInBrowser('importing from the window', () => {
     await eventually(() => app.print.sheets.getByText('Hill School').count()).toBe(2);
   });
 
+  test('an import into the open project keeps its lessons in place, and is one undo step', async () => {
+    const app = await generatedFrom(SMALL_SCHOOL, SMALL_WEEK);
+    const before = await app.timetable.slots();
+    const valid = await app.status();
+    await app.page.keyboard.press('Control+i');
+    await app.page.getByLabel('Replace this project').check();
+    expect(await app.accessibilityFaults()).toEqual([]);
+    const courses = `${SMALL_SCHOOL['courses.csv']}\nLatin,7A,CD,2,,R1`;
+    await app.start.importFiles({ ...SMALL_SCHOOL, 'courses.csv': courses }, SMALL_WEEK);
+    const waiting = app.timetable.tray.locator('[data-lesson]');
+    await eventually(() => waiting.count()).toBe(2);
+    expect(await app.timetable.slots()).toEqual(before);
+
+    await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+    await app.page.keyboard.press('Control+z');
+    await eventually(() => app.status()).toBe(valid);
+    expect(await waiting.count()).toBe(0);
+    expect(await app.timetable.slots()).toEqual(before);
+  });
+
   test('a .ctt file brings its own week', async () => {
     const { page, timetable } = await generatedFrom({ 'term.ctt': TERM });
     expect(Object.keys(await timetable.slots())).toHaveLength(5);

@@ -59,12 +59,16 @@ export function cross(problem: Problem, base: Solution, donor: Solution, random:
     child.venue[lesson] = donor.venue[lesson];
     for (const cell of cellsOf(lesson)) taken.add(cell);
   }
-  const displaced = leader.filter(
-    (ring, lesson) =>
-      !isGiven[ring] &&
-      child.start[lesson] !== UNPLACED &&
-      cellsOf(lesson).some((cell) => taken.has(cell)),
+  const displaced = new Set(
+    leader.filter(
+      (ring, lesson) =>
+        !isGiven[ring] &&
+        child.start[lesson] !== UNPLACED &&
+        cellsOf(lesson).some((cell) => taken.has(cell)),
+    ),
   );
-  for (const ring of displaced) child.start[ring] = UNPLACED;
+  leader.forEach((ring, lesson) => {
+    if (displaced.has(ring)) child.start[lesson] = UNPLACED;
+  });
   return child;
 }

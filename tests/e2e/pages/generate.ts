@@ -21,6 +21,7 @@ export class GeneratePage {
 
   async start(duration: string) {
     await this.page.getByLabel('Work for up to').selectOption({ label: duration });
+    await this.page.getByLabel('Finish').selectOption('time');
     await this.button('Generate').click();
   }
 

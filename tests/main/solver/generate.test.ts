@@ -22,7 +22,13 @@ async function solve(
   options: Partial<GenerateOptions> = {},
   request: Partial<GenerateRequest> = {},
 ) {
-  const all = { ...DEFAULT_GENERATE_OPTIONS, seed: 1, moves: 20_000, ...options };
+  const all = {
+    ...DEFAULT_GENERATE_OPTIONS,
+    until: 'time' as const,
+    seed: 1,
+    moves: 20_000,
+    ...options,
+  };
   const generated = await generate({
     school,
     placements: {},
@@ -72,6 +78,16 @@ describe('the example school', () => {
     const { placements } = await solve(example);
     const again = await solve(example, { keepCurrent: true, until: 'feasible' }, { placements });
     expect(again.placements).toEqual(placements);
+  });
+
+  it('gets a valid timetable from refinement alone, with no word from the two phases', async () => {
+    const stages = new Set<string>();
+    const options = { method: 'refine', until: 'feasible', moves: 1e6 } as const;
+    const { valid } = await solve(example, options, {
+      onProgress: ({ stage }) => stages.add(stage),
+    });
+    expect(valid).toBe(true);
+    expect([...stages]).toEqual(['refine']);
   });
 
   it('survives the death of one island', async () => {
@@ -152,6 +168,33 @@ it('says before searching what proves a school impossible', async () => {
   expect(progress[0]).toEqual({
     stage: 'checks',
     impossibilities: expect.arrayContaining([expect.stringContaining('AB has 4 periods')]),
+  });
+});
+
+describe('a school whose wishes cannot all be met', () => {
+  // Three lessons on different days, in a week of two.
+  const tiny = new TinySchool(2, 3);
+  tiny.course('Maths/7A/AB', Array(3).fill('unplaced'));
+  const spread = {
+    kind: 'spread',
+    lessons: ALL_LESSONS,
+    perCourse: true,
+    minDays: 1,
+    sameDay: 'any',
+  } as const;
+  tiny.rules.add(spread, { must: false, weight: 1, active: true });
+
+  it('ends by itself once improvement has dried up', async () => {
+    const { summary, cost } = await solve(tiny.school, { until: 'settled', moves: 1e9 });
+    expect(cost).toBe(1);
+    expect(summary.ended).toBe('settled');
+    expect(summary.moves).toBeLessThan(3e6);
+  });
+
+  it('uses all its work when asked to', async () => {
+    const { summary } = await solve(tiny.school, { until: 'time', moves: 300_000 });
+    expect(summary.ended).toBe('time');
+    expect(summary.moves).toBeGreaterThanOrEqual(300_000);
   });
 });
 

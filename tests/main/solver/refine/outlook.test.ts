@@ -6,7 +6,7 @@ import { sizeOf } from '@main/solver/refine/starts';
 import { SearchState } from '@main/solver/refine/state';
 import { SchoolIndex } from '@shared/model/school-index';
 import { RULE_KIND_NAMES, type RuleKindName } from '@shared/rules/catalogue';
-import { range } from '@shared/rules/rule-kind';
+import { pairs, range, sum } from '@shared/rules/rule-kind';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { randomSchool } from '../../../support/random-school';
@@ -79,4 +79,19 @@ it('never bounds a criterion above 0 on a part of a timetable that meets it', ()
     );
   });
   fc.assert(property, { seed: 4, numRuns, endOnFailure: true });
+});
+
+it('has the same amount for a criterion as the sum of its pairs, or of its days', () => {
+  const kinds = fc.array(fc.constantFrom(...RULE_KIND_NAMES), { minLength: 3, maxLength: 6 });
+  const property = fc.property(seeds, kinds, (seed, mix) => {
+    const { grid, costs, problem } = scattered(seed, mix);
+    for (const criterion of costs.criteria.all) {
+      const { pair, onDay, lessons, limit } = criterion;
+      const parts = pair
+        ? pairs([...lessons]).map(([a, b]) => pair(grid, a, b, limit))
+        : onDay && range(0, problem.days).map((day) => onDay(grid, criterion, day));
+      if (parts) expect(sum(parts)).toBe(criterion.amount(grid, criterion));
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns, endOnFailure: true });
 });
