@@ -24,7 +24,7 @@ async function openSmallSchool() {
 
 describeInBrowser('the rules screen', () => {
   test('a wish is made firm, and stays so', async () => {
-    const { app, rules } = await openSmallSchool();
+    const { rules } = await openSmallSchool();
     const edit = rules.row('days of even length').getByRole('button', { name: 'Edit' });
     await edit.click();
     await rules.dialog.getByLabel('Firm').check();

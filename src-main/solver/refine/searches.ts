@@ -20,6 +20,9 @@ const TIDYING_FOCUS = 0.8;
 const COOLING_FOCUS = 0.15;
 /** How long firm wishes are worked on with no gain: moves for each lesson. */
 const FIRM_PATIENCE_PER_LESSON = 200;
+/** The patience grows by itself again for each so many firm wishes still missed, up to a limit. */
+const MISSES_PER_PATIENCE = 10;
+const MOST_PATIENCES = 4;
 /** Temperatures, as multiples of a small rise in cost. */
 const COLDEST = 0.12;
 const HOTTEST = 1;
@@ -74,9 +77,10 @@ export class Searches {
   /** Tightens until no wish as heavy as a firm one is missed, or that stops paying. */
   keepFirmWishes(): void {
     const { state } = this;
-    const missesFirm = (): boolean =>
-      this.missedWishes().some(({ step }) => step > FIRM_FACTOR / 2);
-    if (!missesFirm()) return;
+    const countMisses = (): number =>
+      this.missedWishes().filter(({ step }) => step > FIRM_FACTOR / 2).length;
+    let misses = countMisses();
+    if (misses === 0) return;
     const tightening = new Tightening(state, TYPICAL_BESIDE_FIRM);
     // A school that was slow to make valid is as slow to make valid again.
     const patience = Math.max(
@@ -87,8 +91,9 @@ export class Searches {
     tightening.run((moves) => {
       idle += moves;
       if (state.best.cost < cost - FIRM_FACTOR / 2)
-        [cost, idle] = [state.best.cost, missesFirm() ? 0 : Infinity];
-      return this.pace(moves) && idle < patience;
+        [cost, idle, misses] = [state.best.cost, 0, countMisses()];
+      const patiences = Math.min(MOST_PATIENCES, Math.ceil(misses / MISSES_PER_PATIENCE));
+      return this.pace(moves) && idle < patiences * patience;
     });
   }
 
