@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import FileDialog from './files/FileDialog.vue';
+import ImportDialog from './import/ImportDialog.vue';
+import { useImport } from './import/store';
 import AppShell from './shell/AppShell.vue';
 import CommandLayer from './shell/CommandLayer.vue';
 import ConnectionBanner from './shell/ConnectionBanner.vue';
@@ -12,6 +14,7 @@ import { useProject } from './stores/project';
 
 const project = useProject();
 const files = useFiles();
+const importing = useImport();
 // It must be listening before any screen asks for it, or it would miss progress.
 useGeneration();
 
@@ -21,12 +24,16 @@ watchEffect(() => {
 </script>
 
 <template>
-  <!-- A file dropped on a page that ignores it would replace the page. -->
-  <div class="app" @dragover.prevent @drop.prevent>
+  <div
+    class="app"
+    @dragover.prevent
+    @drop.prevent="importing.add([...($event.dataTransfer?.files ?? [])])"
+  >
     <ConnectionBanner />
     <AppShell v-if="project.isOpen" :key="project.path" />
     <StartScreen v-else-if="project.ready" />
     <CommandLayer />
+    <ImportDialog v-if="importing.files.length > 0" />
     <FileDialog v-if="files.question" :question="files.question" />
     <NoticeList />
   </div>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { importCalls } from './calls/importing';
 import { lessonCalls } from './calls/lessons';
 import { schoolCalls, type SchoolResults } from './calls/school';
 import { timetableCalls, type TimetableList } from './calls/timetables';
@@ -10,6 +11,7 @@ import {
   type GenerationSummary,
   type Progress,
 } from './generation';
+import type { ImportPreview } from './importing/preview';
 import { idSchema, type Id } from './model/basics';
 import { LIMITS } from './model/limits';
 import type { School } from './model/school';
@@ -39,13 +41,7 @@ export const callSchemas = {
 
   'project/get': nothing,
   'project/open': z.object({ path }),
-  /** Makes a new project file in the projects folder and opens it, or with `replace` changes the open one. */
-  'project/import': z.object({
-    files: z.array(z.object({ name: z.string().min(1), base64: z.string() })).min(1),
-    days: z.number().int().min(1).max(LIMITS.days).nullable(),
-    periods: z.number().int().min(1).max(LIMITS.periods).nullable(),
-    replace: z.boolean().optional(),
-  }),
+  ...importCalls,
   /** A new project for a school with nothing in it but its week and the starting wishes. */
   'project/new': z.object({
     name: z.string().trim().min(1).max(200),
@@ -78,6 +74,8 @@ export const callSchemas = {
   'print/send': z.object({ by: z.enum(VIEW_KINDS) }),
   /** The path's extension picks the format. */
   'export/save': z.object({ path, by: z.enum(VIEW_KINDS) }),
+  /** The school's data as the plain workbook. */
+  'export/data': z.object({ path }),
 };
 
 export interface HostInfo {
@@ -115,6 +113,7 @@ interface Results extends SchoolResults {
   'dialog/choose': string | null;
   'folder/list': FolderListing;
   'project/get': ProjectState | null;
+  'import/preview': ImportPreview;
   'project/import': { notes: string[] };
   'timetable/list': TimetableList;
   'timetable/get': Timetable;
@@ -123,6 +122,7 @@ interface Results extends SchoolResults {
   'rule/add': Id;
   'print/html': string;
   'export/save': { notes: string[] };
+  'export/data': { notes: string[] };
 }
 
 export type CallName = keyof typeof callSchemas;

@@ -13,6 +13,7 @@ export const COMMANDS = {
   exportCsv: { label: 'Export as CSV…', keys: 'E' },
   exportHtml: { label: 'Export as HTML…' },
   exportFet: { label: 'Export for FET…' },
+  exportData: { label: 'Export the school’s data…' },
   print: { label: 'Print…', keys: 'P' },
   close: { label: 'Close project', keys: 'W' },
   undo: { label: 'Undo', keys: 'Z' },

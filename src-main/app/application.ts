@@ -10,6 +10,7 @@ import { generationHandlers } from './handlers/generation';
 import type { Handlers } from './handlers/handler';
 import { historyHandlers } from './handlers/history';
 import { hostHandlers } from './handlers/host';
+import { importHandlers } from './handlers/importing';
 import { lessonHandlers } from './handlers/lessons';
 import { outputHandlers } from './handlers/output';
 import { projectHandlers } from './handlers/project';
@@ -33,6 +34,7 @@ export interface Application {
 const HANDLERS: Handlers = {
   ...hostHandlers,
   ...projectHandlers,
+  ...importHandlers,
   ...schoolHandlers,
   ...lessonHandlers,
   ...timetableHandlers,

@@ -1,5 +1,6 @@
 import type { TaskRunner } from '@main/solver/tasks';
 import type { CallArgument } from '@shared/api';
+import type { Trial, TrialJob } from './import/trial';
 
 /** What the application needs from whatever runs it. */
 export interface Host {
@@ -8,6 +9,8 @@ export interface Host {
   /** Holds the list of recent projects. Made when first needed. */
   settingsFolder: string;
   createRunner(threads: number): TaskRunner;
+  /** Works out an import, off the main thread. */
+  tryImport(job: TrialJob): Promise<Trial>;
   /** The system's file dialog, starting in `folder`. Null when cancelled. */
   chooseFile?(request: CallArgument<'dialog/choose'> & { folder: string }): Promise<string | null>;
   print?(html: string): Promise<void>;

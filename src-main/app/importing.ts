@@ -3,23 +3,24 @@ import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import { integrityProblems } from '@shared/model/integrity';
+import { LIMITS } from '@shared/model/limits';
 import { counted } from '@shared/model/names';
 import { findUnits } from '@shared/model/units';
 import { extensionOf, readFiles } from '../formats';
 import type { Imported, ImportOptions, InputFile } from '../formats/imported';
+import type { Report } from '../formats/spreadsheet/sheet';
 import { chooseTeachers } from '../solver/blocks/teachers';
 import { currentTimetable } from '../store/project';
 import { accessing, PROJECT_EXTENSION } from './files';
 
-const LARGEST_FILE_MB = 50;
 const MOST_PROBLEMS_SHOWN = 20;
 const UNNAMED_SCHOOL = 'My school';
 const EVERYDAY_FOLDER = /^(desktop|documents|downloads|te?mp|)$/i;
 
 function checkSize(name: string, bytes: number): void {
-  if (bytes > LARGEST_FILE_MB * 2 ** 20) {
+  if (bytes > LIMITS.fileMegabytes * 2 ** 20) {
     throw new InputError(
-      `${name} is larger than ${LARGEST_FILE_MB} MB, the most that Chalkline reads.`,
+      `${name} is larger than ${LIMITS.fileMegabytes} MB, the most that Chalkline reads.`,
     );
   }
 }
@@ -29,14 +30,15 @@ function isProject(name: string): boolean {
 }
 
 /** Checks what a reader made, and gives each course with the teacher `?` a teacher. */
-export function acceptImport({ school, placements, notes }: Imported, source: string): Imported {
+export function acceptImport(imported: Imported, source: string): Imported {
+  const { school, placements } = imported;
   const problems = integrityProblems(school, placements).map((problem) => `${source}: ${problem}`);
   const hidden = problems.splice(MOST_PROBLEMS_SHOWN).length;
   if (hidden > 0) problems.push(`And ${counted(hidden, 'more problem')}.`);
   if (problems.length > 0) throw new InputError(problems);
   // Throws for divisions that combine in too many ways, which no screen could show.
   findUnits(school);
-  return { school: chooseTeachers(school, placements), placements, notes };
+  return { ...imported, school: chooseTeachers(school, placements) };
 }
 
 /** The name of the file's folder, unless that is one that every computer has. */
@@ -46,18 +48,23 @@ function nameFromFolder(path: string): string {
   return folder === homedir() || EVERYDAY_FOLDER.test(name) ? UNNAMED_SCHOOL : name;
 }
 
-/** `otherName` is for a school that its files do not name, as `courses.csv` does not. */
-export async function importFiles(
-  files: InputFile[],
-  options: ImportOptions,
-  otherName = UNNAMED_SCHOOL,
-): Promise<Imported> {
+export function checkFiles(files: InputFile[]): void {
   for (const { name, bytes } of files) {
     if (isProject(name))
       throw new InputError(`${name} is a Chalkline project. Open it instead of importing it.`);
     checkSize(name, bytes.length);
   }
-  const imported = await readFiles(files, options);
+}
+
+/** `otherName` is for a school that its files do not name, as `courses.csv` does not. */
+export async function importFiles(
+  files: InputFile[],
+  options: ImportOptions,
+  report?: Report,
+  otherName = UNNAMED_SCHOOL,
+): Promise<Imported> {
+  checkFiles(files);
+  const imported = await readFiles(files, options, report);
   const school = { ...imported.school, name: imported.school.name || otherName };
   return acceptImport({ ...imported, school }, files.map(({ name }) => name).join(', '));
 }
@@ -79,7 +86,7 @@ export async function loadPaths(paths: string[], options: ImportOptions): Promis
         return { name: basename(path), bytes: readFileSync(path) };
       }),
     );
-    return importFiles(files, options, nameFromFolder(paths[0]));
+    return importFiles(files, options, undefined, nameFromFolder(paths[0]));
   }
   if (paths.length > 1) {
     throw new InputError(

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import { createApplication } from '../app/application';
 import { defaultFolders } from '../app/folders';
+import { tryImportOnThread } from '../app/import/trial-thread';
 import { createPool } from '../solver/pool';
 import { launchBrowser } from './launch-browser';
 import { runElectron } from './launch-electron';
@@ -34,7 +35,11 @@ export async function openWindow({ file, browser, launch }: OpenRequest): Promis
 async function serveUntilStopped(path: string | null, launch: boolean): Promise<void> {
   const stop = Promise.withResolvers<void>();
   const releaseSignals = onStopSignal(() => stop.resolve());
-  const application = createApplication({ ...defaultFolders(), createRunner: createPool });
+  const application = createApplication({
+    ...defaultFolders(),
+    createRunner: createPool,
+    tryImport: tryImportOnThread,
+  });
   try {
     if (path !== null) {
       const opened = await application.call('project/open', { path });

@@ -33,7 +33,7 @@ function faultsBeforeSolving(index: SchoolIndex, locks: Placements): { message: 
 }
 
 export async function check(inputs: string[], flags: InputFlags): Promise<number> {
-  const { school, placements, notes } = await readInputs(inputs, flags);
+  const { school, placements, notes, skipped = [] } = await readInputs(inputs, flags);
   const index = new SchoolIndex(school);
   const verdict = holdsTimetable(index, placements)
     ? verdictOf(index, evaluate(index, placements))
@@ -49,6 +49,7 @@ export async function check(inputs: string[], flags: InputFlags): Promise<number
       problems: problems.map((message) => ({ message })),
       ...(verdict && { placed: verdict.placed, valid: verdict.valid, cost: verdict.cost }),
       notes,
+      skipped,
     });
   } else {
     const sizes = [

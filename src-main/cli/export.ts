@@ -10,6 +10,7 @@ export async function exportProject(path: string, flags: OutputFlags): Promise<n
   const { school, placements } = await readInputs([path], {});
   const index = new SchoolIndex(school);
   await writeOutputs(flags, index, placements);
+  if (flags.data) return EXIT.done;
   const verdict = verdictOf(index, evaluate(index, placements));
   if (verdict.valid) return EXIT.done;
   tell(

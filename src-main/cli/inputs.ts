@@ -1,18 +1,39 @@
+import { InputError } from '@shared/model/input-error';
 import { loadPaths } from '../app/importing';
 import type { Imported } from '../formats/imported';
+import { nearMatches } from '../formats/spreadsheet/near-matches';
+import { OpenQuestions } from '../formats/spreadsheet/sheet';
+import { choicesOf, questionLines, type ReadingFlags } from './reading-options';
 import { headedList, tell } from './terminal';
 
-export interface InputFlags {
+export interface InputFlags extends ReadingFlags {
   days?: number;
   periods?: number;
   json?: true;
 }
 
-export async function readInputs(
-  paths: string[],
-  { days, periods }: InputFlags,
-): Promise<Imported> {
-  const imported = await loadPaths(paths, { days: days ?? null, periods: periods ?? null });
-  tell(headedList('Notes on the input', imported.notes));
+export async function readInputs(paths: string[], flags: InputFlags): Promise<Imported> {
+  const options = {
+    days: flags.days ?? null,
+    periods: flags.periods ?? null,
+    choices: choicesOf(flags),
+  };
+  const imported = await loadPaths(paths, options).catch((error: unknown) => {
+    throw error instanceof OpenQuestions
+      ? new InputError(error.questions.flatMap(questionLines))
+      : error;
+  });
+  const { notes, skipped, school } = imported;
+  const merges = (skipped ? nearMatches(school) : []).map(
+    ({ from, to }) => `--merge ${JSON.stringify(`${from}=${to}`)}`,
+  );
+  tell([
+    ...headedList('Notes on the input', notes),
+    ...headedList(
+      'Rows skipped',
+      skipped?.map(({ place, reason }) => `${place}: ${reason}.`) ?? [],
+    ),
+    ...headedList('Names that are alike, and were kept apart. To make them one, add', merges),
+  ]);
   return imported;
 }

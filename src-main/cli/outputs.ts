@@ -14,6 +14,8 @@ export interface OutputFlags {
   out?: string[];
   by: ViewKind;
   overwrite?: true;
+  /** The school's data, and not its timetable. */
+  data?: true;
 }
 
 function obstacleTo(path: string, inputs: string[], overwrite: boolean): string | null {
@@ -32,16 +34,19 @@ function obstacleTo(path: string, inputs: string[], overwrite: boolean): string 
   return null;
 }
 
-function checkOutput(path: string, inputs: string[], overwrite = false): void {
-  exporterFor(path);
-  const obstacle = accessing(path, 'write', () => obstacleTo(path, inputs, overwrite));
+function checkOutput(path: string, inputs: string[], { overwrite, data }: OutputFlags): void {
+  if (!data) exporterFor(path);
+  else if (extensionOf(path) !== '.xlsx')
+    throw new InputError(`Cannot write ${path}: --data writes only .xlsx files.`);
+  const obstacle = accessing(path, 'write', () => obstacleTo(path, inputs, overwrite ?? false));
   if (obstacle) throw new InputError(`Cannot write ${path}: ${obstacle}.`);
 }
 
 /** Runs before any work, so that a long search never ends in a file that cannot be written. */
-export function checkOutputs({ out = [], overwrite }: OutputFlags, inputs: string[]): void {
+export function checkOutputs(flags: OutputFlags, inputs: string[]): void {
+  const { out = [] } = flags;
   for (const [at, path] of out.entries()) {
-    checkOutput(path, inputs, overwrite);
+    checkOutput(path, inputs, flags);
     if (out.slice(0, at).some((earlier) => isSameFile(earlier, path))) {
       throw new InputError(`--out names ${path} twice.`);
     }
@@ -50,16 +55,18 @@ export function checkOutputs({ out = [], overwrite }: OutputFlags, inputs: strin
 
 /** One file that fails does not cost the others. */
 export async function writeOutputs(
-  { out = [], by, overwrite }: OutputFlags,
+  flags: OutputFlags,
   index: SchoolIndex,
   placements: Placements,
 ): Promise<void> {
   const problems: string[] = [];
-  for (const path of out) {
+  for (const path of flags.out ?? []) {
     try {
       // A project may have taken the name during the search.
-      checkOutput(path, [], overwrite);
-      const notes = await exportTimetable(path, index, placements, by);
+      checkOutput(path, [], flags);
+      const notes = flags.data
+        ? await (await import('../app/export-data')).exportData(path, index.school)
+        : await exportTimetable(path, index, placements, flags.by);
       tell([`Wrote ${path}`, ...headedList(`Notes on ${path}`, notes)]);
     } catch (error) {
       problems.push(...problemsOf(error));

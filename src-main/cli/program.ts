@@ -3,6 +3,7 @@ import { VIEW_KINDS } from '@shared/api';
 import { DEFAULT_GENERATE_OPTIONS, generateOptionsSchema } from '@shared/generation';
 import { LIMITS } from '@shared/model/limits';
 import { EXPORT_EXTENSIONS } from '../app/exporting';
+import { addReadingOptions } from './reading-options';
 
 const { shape } = generateOptionsSchema;
 
@@ -25,7 +26,7 @@ function collect(value: string, earlier: string[] = []): string[] {
 }
 
 function readingInputs(command: Command): Command {
-  return command
+  return addReadingOptions(command)
     .argument('<input...>', 'a project (.chalk), spreadsheets, a .fet or a .ctt')
     .option('--days <n>', 'days in the week, for spreadsheets', wholeNumber(1, LIMITS.days))
     .option('--periods <n>', 'periods in a day, for spreadsheets', wholeNumber(1, LIMITS.periods))
@@ -108,6 +109,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
 
   writingOutputs(program.command('export').description("write a project's timetable"))
     .argument('<project>', 'a project (.chalk)')
+    .option('--data', "write the school's data as the plain workbook (.xlsx) instead")
     .action(async (project, flags) =>
       finish(await (await import('./export')).exportProject(project, flags)),
     );

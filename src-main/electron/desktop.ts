@@ -4,6 +4,7 @@ import type { AppEvent, CallArgument, Outcome } from '@shared/api';
 import { createApplication } from '../app/application';
 import { defaultFolders } from '../app/folders';
 import { recentProjects } from '../app/recent-projects';
+import { tryImportOnThread } from '../app/import/trial-thread';
 import { createPool } from '../solver/pool';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { chooseFile } from './dialogs';
@@ -40,6 +41,7 @@ export function createDesktop(): Desktop {
   const application = createApplication({
     ...defaultFolders(),
     createRunner: createPool,
+    tryImport: tryImportOnThread,
     chooseFile: (request) => chooseFile(window, request),
     print: (html) => printDocument(window, html),
   });

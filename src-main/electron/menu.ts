@@ -36,7 +36,7 @@ export function installMenu({ hasProject, recentProjects, openRecent, choose }: 
           { label: 'Open recent', enabled: recent.length > 0, submenu: recent },
           ...items('import'),
           LINE,
-          ...items('saveCopy', 'exportCsv', 'exportHtml', 'exportFet', 'print'),
+          ...items('saveCopy', 'exportCsv', 'exportHtml', 'exportFet', 'exportData', 'print'),
           LINE,
           ...items('close'),
           ...only(!isMac, { role: 'quit' }),

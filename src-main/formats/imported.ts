@@ -1,3 +1,5 @@
+import type { ImportChoices } from '@shared/importing/choices';
+import type { SkippedRow } from '@shared/importing/preview';
 import type { School } from '@shared/model/school';
 import type { Placements } from '@shared/model/timetable';
 
@@ -6,10 +8,11 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-/** The week's size, for input that does not give it. */
 export interface ImportOptions {
+  /** The week's size, for input that does not give it. */
   days: number | null;
   periods: number | null;
+  choices?: ImportChoices;
 }
 
 export interface Imported {
@@ -18,4 +21,6 @@ export interface Imported {
   placements: Placements;
   /** What was assumed or passed over, for the user to read. */
   notes: string[];
+  /** Set for spreadsheets. */
+  skipped?: SkippedRow[];
 }

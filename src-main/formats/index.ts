@@ -3,6 +3,7 @@ import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import type { Imported, ImportOptions, InputFile } from './imported';
+import type { Report } from './spreadsheet/sheet';
 
 // Each format is imported when first used, so that no run loads a library that it does not need.
 
@@ -40,7 +41,15 @@ export function extensionOf(name: string): string {
   return extname(name).toLowerCase();
 }
 
-export async function readFiles(files: InputFile[], options: ImportOptions): Promise<Imported> {
+export function holdsWholeSchool({ name }: InputFile): boolean {
+  return extensionOf(name) in WHOLE_SCHOOL_READERS;
+}
+
+export async function readFiles(
+  files: InputFile[],
+  options: ImportOptions,
+  report?: Report,
+): Promise<Imported> {
   for (const file of files) {
     const read = WHOLE_SCHOOL_READERS[extensionOf(file.name)];
     if (!read) continue;
@@ -56,5 +65,5 @@ export async function readFiles(files: InputFile[], options: ImportOptions): Pro
     }
     return imported;
   }
-  return (await import('./spreadsheet/read')).readSpreadsheets(files, options);
+  return (await import('./spreadsheet/read')).readSpreadsheets(files, options, report);
 }

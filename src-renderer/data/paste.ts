@@ -1,7 +1,8 @@
+import { columnFor } from '@shared/importing/layouts';
 import { InputError } from '@shared/model/input-error';
 import { counted } from '@shared/model/names';
 import { range } from '@shared/rules/rule-kind';
-import { columnFor } from '@shared/tables/columns';
+
 import { GRID_COLUMNS, LONGEST_PASTE, type GridColumn, type GridName } from '@shared/tables/grids';
 import type { Area } from './grid/selection';
 

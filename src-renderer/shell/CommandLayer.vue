@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ModalDialog from '../components/ModalDialog.vue';
 import { onWindowEvent } from '../components/window-event';
-import ImportPanel from '../start/ImportPanel.vue';
+import ImportPanel from '../import/ImportPanel.vue';
 import NewSchoolDialog from '../start/NewSchoolDialog.vue';
 import { isTyping, useCommands } from '../stores/commands';
 import HelpDialog from './HelpDialog.vue';
@@ -28,7 +28,7 @@ onWindowEvent('keydown', (event) => {
     :width="620"
     @close="commands.dialog = null"
   >
-    <ImportPanel @imported="commands.dialog = null" />
+    <ImportPanel @chosen="commands.dialog = null" />
     <button class="cancel" @click="commands.dialog = null">Cancel</button>
   </ModalDialog>
 </template>

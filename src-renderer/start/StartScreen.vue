@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { projectName } from '../components/project-name';
+import ImportPanel from '../import/ImportPanel.vue';
 import { useCommands } from '../stores/commands';
 import { useFiles } from '../stores/files';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
-import ImportPanel from './ImportPanel.vue';
+
 import StartAction from './StartAction.vue';
 
 const MOST_RECENTS = 5;

@@ -33,6 +33,7 @@ export const useCommands = defineStore('commands', () => {
     exportCsv: () => files.exportAs('csv'),
     exportHtml: () => files.exportAs('html'),
     exportFet: () => files.exportAs('fet'),
+    exportData: () => files.exportData(),
     print: () =>
       navigation.screen === 'print' ? printRequests.value++ : (navigation.screen = 'print'),
     close: () => notices.attempt('project/close', {}),

@@ -63,5 +63,12 @@ export const useFiles = defineStore('files', () => {
     if (outcome.ok) notices.tell(`Saved ${path}`, outcome.value.notes);
   }
 
-  return { question, openProject, saveTemplate, saveCopy, exportAs };
+  async function exportData(): Promise<void> {
+    const path = await chooseTarget('Export the school’s data', `${project.name} data`, 'xlsx');
+    if (!path) return;
+    const outcome = await notices.attempt('export/data', { path }, 'Nothing was exported');
+    if (outcome.ok) notices.tell(`Saved ${path}`, outcome.value.notes);
+  }
+
+  return { question, openProject, saveTemplate, saveCopy, exportAs, exportData };
 });

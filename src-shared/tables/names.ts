@@ -73,8 +73,13 @@ export class Register<Item extends { id: Id; name: string }> {
   }
 }
 
-const SEPARATOR = /(\n|[+;,]|(?<= )&(?= ))/;
-const INITIALS = /^(\p{Lu}\.[ -]?)+$/u;
+const SEPARATOR = /(\n|[+;,，、；،؛]|(?<= )&(?= ))/;
+const INITIALS = /^(\p{Lu}\.[ -]?)+\p{Lu}?$/u;
+const BARE_INITIAL = /^\p{Lu}\p{Ll}+,\p{Lu}$/u;
+/** Such as 7A, of which `7A/7B` can only be two. */
+const CLASS_NAME = /^\d\d?\p{L}$/u;
+/** These part a cell only if what they leave are names. */
+const WEAK_SEPARATOR = /[/&]| (?:and|et|und|y|e|и) /;
 /** How many separators a known name may hold. */
 const LONGEST_RUN = 4;
 
@@ -92,13 +97,15 @@ export function splitList(text: string, isKnown: (name: string) => boolean): str
   for (let from = 0; from < parts.length;) {
     let to = Math.min(parts.length - 1, from + 2 * LONGEST_RUN);
     while (to > from && !isKnown(run(from, to))) to -= 2;
-    const initialsFollow = parts[to + 1] === ',' && INITIALS.test(run(to + 2, to + 2));
-    if (initialsFollow && !isKnown(run(from, to)) && !INITIALS.test(run(from, to))) to += 2;
+    const next = parts[to + 1] === ',' ? run(to + 2, to + 2) : '';
+    const initialsFollow = INITIALS.test(next) || BARE_INITIAL.test(`${run(from, to)},${next}`);
+    if (initialsFollow && !isKnown(next) && !INITIALS.test(run(from, to))) to += 2;
     names.push(run(from, to));
     from = to + 2;
   }
   return names.filter(Boolean).flatMap((name) => {
-    const halves = name.split(/[/&]/).map((half) => half.trim());
-    return !isKnown(name) && halves.every(isKnown) ? halves : [name];
+    const halves = name.split(WEAK_SEPARATOR).map((half) => half.trim());
+    const areNames = (): boolean => halves.every((half) => isKnown(half) || CLASS_NAME.test(half));
+    return halves.length > 1 && !isKnown(name) && areNames() ? halves : [name];
   });
 }

@@ -8,10 +8,11 @@ describeInBrowser('accessibility', () => {
     async (colorScheme) => {
       const app = await openApp();
       await app.page.emulateMedia({ colorScheme });
-      await app.start.importFiles({ 'notes.csv': 'nothing,useful' });
+      await app.start.chooseFiles({ 'notes.csv': 'nothing,useful' });
       await app.start.problems.first().waitFor();
       expect(await app.accessibilityFaults()).toEqual([]);
 
+      await app.start.cancel();
       await app.start.tryExample();
       await app.generate.openAdvanced();
       expect(await app.accessibilityFaults()).toEqual([]);

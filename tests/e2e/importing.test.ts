@@ -1,5 +1,6 @@
-import * as xlsx from '@e965/xlsx';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { cellsOf, workbookOf } from '../main/formats/spreadsheet/support';
 import { describeInBrowser, eventually, openApp, SMALL_SCHOOL, SMALL_WEEK } from './harness';
 
 const TERM = `Name: Small term
@@ -26,15 +27,6 @@ Algebra 0 0
 END.
 `;
 
-function workbookOf(tables: Record<string, string>) {
-  const book = xlsx.utils.book_new();
-  for (const text of Object.values(tables)) {
-    const rows = text.split('\n').map((line) => line.split(','));
-    xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet(rows));
-  }
-  return xlsx.write(book, { type: 'buffer', compression: true });
-}
-
 async function generatedFrom(files, week?) {
   const app = await openApp();
   await app.start.importFiles(files, week);
@@ -46,7 +38,11 @@ async function generatedFrom(files, week?) {
 
 describeInBrowser('importing from the window', () => {
   test('a workbook gives all its sheets, and its name to the printed pages', async () => {
-    const app = await generatedFrom({ 'Hill School.xlsx': workbookOf(SMALL_SCHOOL) }, SMALL_WEEK);
+    const sheets = Object.values(SMALL_SCHOOL).map((text, at) => [`Sheet${at}`, cellsOf(text)]);
+    const app = await generatedFrom(
+      { 'Hill School.xlsx': workbookOf(Object.fromEntries(sheets)) },
+      SMALL_WEEK,
+    );
     expect(Object.keys(await app.timetable.slots())).toHaveLength(7);
     await app.timetable.viewBy('teacher');
     await app.timetable.owners.filter({ hasText: 'EF' }).click();
@@ -61,19 +57,39 @@ describeInBrowser('importing from the window', () => {
     const before = await app.timetable.slots();
     const valid = await app.status();
     await app.page.keyboard.press('Control+i');
-    await app.page.getByLabel('Replace this project').check();
-    expect(await app.accessibilityFaults()).toEqual([]);
+
     const courses = `${SMALL_SCHOOL['courses.csv']}\nLatin,7A,CD,2,,R1`;
-    await app.start.importFiles({ ...SMALL_SCHOOL, 'courses.csv': courses }, SMALL_WEEK);
+    await app.start.chooseFiles({ 'courses.csv': courses });
+    await app.start.dialog.getByText('new: Latin (7A; CD)').waitFor();
+    expect(await app.accessibilityFaults()).toEqual([]);
+    await app.start.confirm();
     const waiting = app.timetable.tray.locator('[data-lesson]');
     await eventually(() => waiting.count()).toBe(2);
     expect(await app.timetable.slots()).toEqual(before);
 
-    await app.page.getByRole('dialog').waitFor({ state: 'detached' });
     await app.page.keyboard.press('Control+z');
     await eventually(() => app.status()).toBe(valid);
     expect(await waiting.count()).toBe(0);
     expect(await app.timetable.slots()).toEqual(before);
+  });
+
+  test('pasted cells are previewed, corrected and merged before anything is made', async () => {
+    const { page, start, projectsFolder } = await openApp();
+    await page.getByText('Drop your school').waitFor();
+    await page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, 'Our plan\nSubject\tClass\tTeacher\tUren\tLokaal\nArt\t7A\tDr Abc\t2\tR1\nKiln\t7A\tDr. Abc\t1\tR2');
+    await start.dialog.getByRole('button', { name: 'It is "Uren"' }).click();
+    await start.dialog.getByText('2 courses, 3 lessons, 2 teachers').waitFor();
+    await start.dialog.getByText('row 1: it is above the header').waitFor();
+    await start.dialog.getByLabel('Meaning of column E').selectOption('Room');
+    await start.dialog.getByLabel('Read “Dr. Abc” as “Dr Abc”').check();
+    await start.dialog.getByText('1 teacher, 1 group, 2 rooms').waitFor();
+    expect(readdirSync(projectsFolder)).toEqual([]);
+    await start.confirm();
+    expect(readdirSync(projectsFolder)).toEqual(['My school.chalk']);
   });
 
   test('a .ctt file brings its own week', async () => {

@@ -65,7 +65,7 @@ describeInBrowser('the main job', () => {
 
   test('a bad import names its place and changes nothing', async () => {
     const app = await openApp();
-    await app.start.importFiles({
+    await app.start.chooseFiles({
       'courses.csv': 'Subject,Groups,Teachers,Periods\nMaths,7A,AB,lots',
     });
     await eventually(() => app.start.problems.allInnerTexts()).toEqual([
@@ -74,6 +74,7 @@ describeInBrowser('the main job', () => {
     expect(readdirSync(app.projectsFolder)).toEqual([]);
 
     await app.start.dropFile('courses.csv', SMALL_SCHOOL['courses.csv']);
+    await app.start.confirm();
     await eventually(() => app.status()).toBe('No timetable yet');
   });
 

@@ -127,6 +127,7 @@ describeInBrowser('the rules screen', () => {
     );
     const unknown = constraint('MoonPhase');
     await app.start.dropFile('hill.fet', fetText([...limits, unknown, unknown]));
+    await app.start.confirm();
     const rules = await rulesOf(app);
     expect(await rules.unsupported.allInnerTexts()).toEqual([
       expect.stringMatching(/^ConstraintMoonPhase\s+2$/),

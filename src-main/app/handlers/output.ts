@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import { extensionOf } from '../../formats';
 import { exportTimetable, printablePages } from '../exporting';
-import { PROJECT_EXTENSION } from '../files';
+import { PROJECT_EXTENSION, withExtension } from '../files';
 import type { HandlersOf } from './handler';
 import { saveCopy } from './project';
 
@@ -13,6 +13,11 @@ export const outputHandlers: HandlersOf<'print' | 'export'> = {
     if (!host.print)
       throw new InputError("Print from the preview, with your browser's own dialog.");
     await host.print(await printablePages(index, placements, by));
+  },
+
+  'export/data': async ({ index }, { path }) => {
+    const { exportData } = await import('../export-data');
+    return { notes: await exportData(withExtension(path, '.xlsx'), index.school) };
   },
 
   'export/save': async (workspace, { path, by }) => {

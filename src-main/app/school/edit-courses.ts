@@ -10,6 +10,8 @@ import { readCourseTeachers, readLengths } from '../../formats/spreadsheet/build
 import { idsOf } from '../../formats/spreadsheet/build/draft';
 import { ROOM_WEIGHTS } from '../../formats/spreadsheet/build/room-rules';
 import { roomsNamed } from '../../formats/spreadsheet/build/rooms';
+import { findWholeNames } from '../../formats/spreadsheet/build/whole-names';
+import { parsePeriods } from '../../formats/spreadsheet/periods';
 import type { Row } from '../../formats/spreadsheet/row';
 import { cleanCell } from '../../formats/spreadsheet/sheet';
 import { bodiesOf } from './edit-named';
@@ -32,7 +34,7 @@ function newLengths(row: Row<'Courses'>, course: Course, isNew: boolean): number
     if (!row.has('Periods')) return row.has('Split') ? resized([], sum(old)) : null;
   }
   const lengths = readLengths(row);
-  const keepsSplit = !row.has('Split') && !row.text('Periods').includes('+');
+  const keepsSplit = !row.has('Split') && !parsePeriods(row.text('Periods'))?.lengths;
   return lengths && keepsSplit ? resized(old, lengths.length) : lengths;
 }
 
@@ -69,7 +71,10 @@ function editFields(course: Course, row: Row<'Courses'>, draft: SchoolDraft): vo
   }
   if (row.has('Groups')) {
     groups.prefer(course.groupIds);
-    const names = row.list('Groups', (name) => groups.isListed(name));
+    const names = row.list(
+      'Groups',
+      (name) => groups.isListed(name) || draft.wholeNames.Groups.has(name),
+    );
     course.groupIds = idsOf(names.map((name) => groups.named(name)));
   }
   if (row.has('Teachers')) editTeachers(course, row, draft);
@@ -94,6 +99,10 @@ export function editCourses(
     oldLessons.length,
   ];
   const gained = new Map<Id, Id[]>();
+  findWholeNames(
+    rows.map(({ row }) => row),
+    draft,
+  );
 
   const records = rows.map(({ id, row }): [Course, Row<'Courses'>] => {
     const known = id === null ? undefined : allCourses.get(id);

@@ -2,7 +2,7 @@ import type { RowEdit } from '@shared/calls/school';
 import type { Id } from '@shared/model/basics';
 import { InputError } from '@shared/model/input-error';
 import type { School } from '@shared/model/school';
-import { gridCells } from '@shared/tables/cells';
+import { gridCells, type Cells } from '@shared/tables/cells';
 import type { TableName } from '@shared/tables/columns';
 import { GRID_COLUMNS, ROW_NOUNS, type GridColumn, type GridName } from '@shared/tables/grids';
 import { nameKey } from '@shared/tables/names';
@@ -42,10 +42,23 @@ function isMatchedByName(school: School, grid: GridName, edits: RowEdit[]): bool
   });
 }
 
+type TypedCell = readonly [GridColumn, string];
+
 /**
  * Leaves out each cell that already reads as typed. So whatever a cell cannot express, as happens
  * in schools from FET, survives a paste over it.
  */
+export function changedCells(shown: Cells, id: Id, typed: TypedCell[]): TypedCell[] {
+  const differing = new Set(
+    typed
+      .filter(([column, text]) => text !== cleanCell(shown.text(id, column) ?? ''))
+      .map(([column]) => column),
+  );
+  // These two are checked against each other.
+  if (differing.has('Periods') || differing.has('Split')) differing.add('Periods').add('Split');
+  return typed.filter(([column]) => differing.has(column));
+}
+
 export function gridRows(
   school: School,
   grid: GridName,
@@ -70,14 +83,7 @@ export function gridRows(
       if (!columns.includes(column)) report.add(place, `there is no column ${column}.`);
       return [column as GridColumn, cleanCell(text)] as const;
     });
-    const differing = new Set(
-      typed
-        .filter(([column, text]) => id === null || text !== cleanCell(shown.text(id, column) ?? ''))
-        .map(([column]) => column),
-    );
-    // These two are checked against each other.
-    if (differing.has('Periods') || differing.has('Split')) differing.add('Periods').add('Split');
-    const cells = typed.filter(([column]) => differing.has(column));
+    const cells = id === null ? typed : changedCells(shown, id, typed);
     if (id === null ? cells.every(([, text]) => text === '') : cells.length === 0) return [];
     // The one column of the days is read as the Days of a Week table.
     const named = cells.map(([column, text]) => [column === 'Day' ? 'Days' : column, text]);

@@ -1,9 +1,9 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { isHeader } from '@shared/tables/columns';
+import { isHeader } from '@shared/importing/layouts';
 import type { InputFile } from '../imported';
 import { quoted } from '../text/problems';
 import { decodeUnicode, tidyText } from '../text/unicode';
-import { cleanCell, type Report, type Sheet } from './sheet';
+import { cleanCell, fileStem, type Report, type Sheet } from './sheet';
 
 /** Tab is first so that it wins a tie, which keeps `Smith, J.` whole in a file of one column. */
 const SEPARATORS = ['\t', ',', ';', '|'];
@@ -20,17 +20,22 @@ function damagedUtf8Line(bytes: Uint8Array): number {
   return sound >= bad ? text.slice(0, text.indexOf('\ufffd')).split('\n').length : 0;
 }
 
-async function decode({ name, bytes }: InputFile, report: Report): Promise<string | null> {
+async function decode(
+  { name, bytes }: InputFile,
+  report: Report,
+  chosen?: string,
+): Promise<string | null> {
   const unicode = decodeUnicode(bytes);
   const { text, encoding } =
     unicode === null
-      ? (await import('../text/code-pages')).decodeCodePage(bytes)
+      ? (await import('../text/code-pages')).decodeCodePage(bytes, chosen)
       : { text: unicode, encoding: null };
   if (text.includes('\0') || text.startsWith('%PDF')) {
     report.add(name, 'this is neither a workbook nor a text file. Save it as .xlsx or .csv.');
     return null;
   }
-  if (encoding) {
+  report.encoding ??= encoding;
+  if (encoding && !chosen) {
     const line = damagedUtf8Line(bytes);
     if (line > 0) {
       report.add(
@@ -41,13 +46,13 @@ async function decode({ name, bytes }: InputFile, report: Report): Promise<strin
     }
     const [word] = /[^\s,;"]{0,30}\P{ASCII}[^\s,;"]*/u.exec(text) ?? [''];
     report.note(
-      `${name} does not say its encoding and was read as ${encoding}. If ${quoted(word)} is misspelt, ${SAVE_AS_UTF8} and import it again.`,
+      `${name} does not say its encoding and was read as ${encoding}. If ${quoted(word)} is misspelt, choose another encoding, or ${SAVE_AS_UTF8}.`,
     );
   }
   return tidyText(text);
 }
 
-/** The separator that makes the best header of some early line: most known words, then most cells. */
+/** The separator that makes the best header of some early line, or else cuts the lines most alike. */
 function findSeparator(text: string): string {
   const lines = text
     .split('\n')
@@ -57,7 +62,13 @@ function findSeparator(text: string): string {
     const rows = lines.map((line) => line.split(separator, 200));
     const known = rows.map((cells) => cells.filter(isHeader).length);
     const most = Math.max(0, ...known);
-    return most * 1000 + (rows[known.indexOf(most)]?.length ?? 0);
+    const header = most > 0 ? rows[known.indexOf(most)] : undefined;
+    const widths = Map.groupBy(
+      rows.filter(({ length }) => length === (header?.length ?? length)),
+      ({ length }) => length,
+    );
+    const evenness = [...widths].map(([width, alike]) => (width - 1) * alike.length ** 2);
+    return (most > 1 ? most * 1e7 : 0) + (most > 0 ? 1e6 : 0) + Math.max(0, ...evenness);
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
@@ -76,8 +87,12 @@ function parseRecords(text: string, delimiter: string): string[][] {
 }
 
 /** Reads separated text. Every cell stays as it was typed: `007` is no number and `1-2` no date. */
-export async function readCsv(file: InputFile, report: Report): Promise<Sheet[]> {
-  const decoded = await decode(file, report);
+export async function readCsv(
+  file: InputFile,
+  report: Report,
+  encoding?: string,
+): Promise<Sheet[]> {
+  const decoded = await decode(file, report, encoding);
   if (decoded === null) return [];
   const declared = /^"?sep=(.)"?\n/i.exec(decoded);
   const text = decoded.slice(declared?.[0].length ?? 0);
@@ -86,7 +101,7 @@ export async function readCsv(file: InputFile, report: Report): Promise<Sheet[]>
     const rows = parseRecords(text, separator)
       .map((cells, at) => ({ number: at + 1, cells: cells.map(cleanCell) }))
       .filter(({ cells }) => cells.some(Boolean));
-    return [{ place: file.name, separator, rows }];
+    return [{ place: file.name, name: fileStem(file.name), file: file.name, separator, rows }];
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     report.add(

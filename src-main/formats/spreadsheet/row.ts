@@ -5,11 +5,16 @@ import type { Report } from './sheet';
 
 const LARGEST_COUNT = 1_000_000;
 /** What people type to say that a cell is empty. */
-const NOTHING = /^([-–—]+|n\/a)$/i;
+export const NOTHING = /^([-–—]+|n\/a)$/i;
+
+/** With ASCII's digits and signs in place of Arabic, Persian and full-width ones. */
+export function plainDigits(text: string): string {
+  return text.normalize('NFKC').replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+}
 
 /** `4`, `4.0` or `4,0`. Three zeros are refused, as `4.000` may be four thousand. */
 export function wholeNumber(text: string): number | null {
-  const digits = /^(\d+)([.,]0{1,2})?$/.exec(text.normalize('NFKC'))?.[1];
+  const digits = /^(\d+)([.,]0{1,2})?$/.exec(plainDigits(text))?.[1];
   return digits === undefined ? null : Number(digits);
 }
 
@@ -17,7 +22,7 @@ export function wholeNumber(text: string): number | null {
 export class Row<Name extends TableName> {
   constructor(
     readonly place: string,
-    private readonly cells: Partial<Record<Column, string>>,
+    readonly cells: Partial<Record<Column, string>>,
     private readonly report: Report,
   ) {}
 

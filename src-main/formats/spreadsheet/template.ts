@@ -12,7 +12,14 @@ import { COLUMN_HELP, GUIDE_STEPS, SAMPLES } from './template-content';
 const COLOURS = { dark: 'FF1F4E46', pale: 'FFDDECE8', white: 'FFFFFFFF', line: 'FFC5D3D0' };
 const FONT = { name: 'Calibri', size: 11 };
 const PAGE = { orientation: 'landscape', fitToPage: true, fitToHeight: 0 } as const;
-const NUMBER_COLUMNS: Column[] = ['Periods', 'Students', 'Capacity', 'Max per day', 'Max per week'];
+export const NUMBER_COLUMNS: Column[] = [
+  'Periods',
+  'Students',
+  'Capacity',
+  'Max per day',
+  'Max per week',
+];
+const WIDEST_COLUMN = 50;
 const GUIDE_WIDTHS = [14, 18, 104];
 
 function styleHeading(cell: Cell, isNeeded: boolean): void {
@@ -53,18 +60,27 @@ function addGuide(workbook: Workbook): void {
   }
 }
 
-function addTable(workbook: Workbook, table: TableName): void {
+export type TableRows = Partial<Record<Column, string | number>>[];
+
+function addTable(workbook: Workbook, table: TableName, rows: TableRows): void {
   const sheet = workbook.addWorksheet(table, {
     views: [{ state: 'frozen', ySplit: 1 }],
     pageSetup: PAGE,
   });
-  const samples: Partial<Record<Column, string | number>>[] = SAMPLES[table];
+
   const help: Partial<Record<Column, string>> = COLUMN_HELP[table];
   sheet.columns = COLUMNS[table].map((column) => ({
     header: column,
     key: column,
     width:
-      4 + Math.max(8, column.length, ...samples.map((row) => String(row[column] ?? '').length)),
+      4 +
+      Math.min(
+        WIDEST_COLUMN,
+        rows.reduce(
+          (most, row) => Math.max(most, String(row[column] ?? '').length),
+          Math.max(8, column.length),
+        ),
+      ),
     // The text format stops a spreadsheet from turning the class 7-1 into a date.
     style: {
       font: FONT,
@@ -72,7 +88,7 @@ function addTable(workbook: Workbook, table: TableName): void {
       alignment: { horizontal: 'left' },
     },
   }));
-  sheet.addRows(samples);
+  sheet.addRows(rows);
   sheet.getRow(1).height = 24;
   COLUMNS[table].forEach((column, at) => {
     const cell = sheet.getCell(1, at + 1);
@@ -88,12 +104,20 @@ function addTable(workbook: Workbook, table: TableName): void {
   });
 }
 
-/** A workbook to fill in: a guide, and a sheet for each table with a small school as a sample. */
-export async function templateWorkbook(): Promise<Uint8Array> {
+/** A sheet for each table. */
+export async function plainWorkbook(
+  tables: Record<TableName, TableRows>,
+  withGuide = false,
+): Promise<Uint8Array> {
   const { default: excel } = await import('exceljs');
   const workbook = new excel.Workbook();
   workbook.creator = 'Chalkline';
-  addGuide(workbook);
-  for (const table of TABLE_NAMES) addTable(workbook, table);
+  if (withGuide) addGuide(workbook);
+  for (const table of TABLE_NAMES) addTable(workbook, table, tables[table]);
   return new Uint8Array(await workbook.xlsx.writeBuffer());
+}
+
+/** A workbook to fill in: a guide, and a small school as a sample. */
+export function templateWorkbook(): Promise<Uint8Array> {
+  return plainWorkbook(SAMPLES, true);
 }

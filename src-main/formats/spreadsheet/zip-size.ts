@@ -1,4 +1,4 @@
-import { inflateRawSync } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 
 // Offsets are those of PKWARE's APPNOTE, sections 4.3.7, 4.3.12, 4.3.16 and 4.5.3.
 const DIRECTORY_END = 'PK\x05\x06';
@@ -9,6 +9,7 @@ const ZIP64_FIELD = 1;
 interface Entry {
   /** Unpacked, as the archive's directory gives it. */
   size: number;
+  checksum: number;
   deflated: boolean;
   /** From the start of its data to the end of the archive. */
   data: Buffer;
@@ -31,6 +32,7 @@ function* entriesOf(zip: Buffer): Generator<Entry> {
     const header = zip.subarray(zip.readUInt32LE(at + 42));
     yield {
       size: size === SEE_ZIP64 ? zip64Size(fields) : size,
+      checksum: zip.readUInt32LE(at + 16),
       deflated: header.readUInt16LE(8) === DEFLATED,
       data: header.subarray(30 + header.readUInt16LE(26) + header.readUInt16LE(28)),
     };
@@ -38,13 +40,19 @@ function* entriesOf(zip: Buffer): Generator<Entry> {
   }
 }
 
-/** Whether a file is a zip archive of more than this many bytes unpacked. Throws if it is damaged. */
-export function unpacksToMoreThan(file: Buffer, most: number): boolean {
-  if (file.toString('latin1', 0, 2) !== 'PK') return false;
+/** In bytes. A zip archive of at most `most` is unpacked to make sure, and throws if it is damaged. */
+export function unpackedSize(file: Buffer, most: number): number {
+  if (file.toString('latin1', 0, 2) !== 'PK') return file.length;
   const entries = [...entriesOf(file)];
-  if (entries.reduce((total, { size }) => total + size, 0) > most) return true;
+  const total = entries.reduce((sum, { size }) => sum + size, 0);
+  if (total > most) return total;
   // SheetJS unpacks without a limit, so an entry that outgrows its stated size must throw here.
-  for (const { size, deflated, data } of entries)
-    if (deflated) inflateRawSync(data, { maxOutputLength: Math.max(1, size) });
-  return false;
+  for (const { size, checksum, deflated, data } of entries) {
+    const content = deflated
+      ? inflateRawSync(data, { maxOutputLength: Math.max(1, size) })
+      : data.subarray(0, size);
+    // Nor does it notice changed bytes. A writer may leave the checksum 0.
+    if (checksum !== 0 && crc32(content) !== checksum) throw new Error('An entry is damaged.');
+  }
+  return total;
 }

@@ -103,9 +103,11 @@ function otherPage(sample: Buffer): Guess {
   return guesses.reduce((a, b) => (b.score > a.score + 0.05 ? b : a));
 }
 
-/** Decodes text that is not Unicode. The code page is a guess, which the caller must own up to. */
-export function decodeCodePage(bytes: Uint8Array): Decoded {
+/** Decodes text that is not Unicode. Unless it is chosen, the code page is a guess, which the caller must own up to. */
+export function decodeCodePage(bytes: Uint8Array, chosen?: string): Decoded {
   const buffer = Buffer.from(bytes);
+  if (chosen && iconv.encodingExists(chosen))
+    return { text: iconv.decode(buffer, chosen), encoding: chosen };
   const start = Math.max(0, buffer.findIndex((byte) => byte > 0x7f) - 16);
   const sample = buffer.subarray(start, start + SAMPLE_BYTES);
   const [latin, other] = [latinPage(sample), otherPage(sample)];

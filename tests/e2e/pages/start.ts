@@ -7,23 +7,41 @@ export class StartPage {
     return this.page.getByRole('alert').getByRole('listitem');
   }
 
+  get dialog() {
+    return this.page.getByRole('dialog', { name: 'Check the import' });
+  }
+
   /** `files` maps each name to its text or bytes. */
-  async importFiles(
-    files: Record<string, string | Uint8Array>,
-    week?: { days: number; periods: number },
-  ) {
-    if (week) {
-      await this.page.getByLabel('Days a week').fill(`${week.days}`);
-      await this.page.getByLabel('Periods a day').fill(`${week.periods}`);
-    }
+  async chooseFiles(files: Record<string, string | Uint8Array>, button = 'Import spreadsheets') {
     const chooser = this.page.waitForEvent('filechooser');
-    await this.page.getByRole('button', { name: 'Import spreadsheets' }).click();
+    await this.page.getByRole('button', { name: button }).click();
     const chosen = Object.entries(files).map(([name, content]) => ({
       name,
       mimeType: 'text/plain',
       buffer: Buffer.from(content),
     }));
     await (await chooser).setFiles(chosen);
+  }
+
+  async confirm() {
+    await this.dialog.getByRole('button', { name: 'Import', exact: true }).click();
+    await this.dialog.waitFor({ state: 'detached' });
+  }
+
+  async cancel() {
+    await this.dialog.getByRole('button', { name: 'Cancel' }).click();
+  }
+
+  async importFiles(
+    files: Record<string, string | Uint8Array>,
+    week?: { days: number; periods: number },
+  ) {
+    await this.chooseFiles(files);
+    if (week) {
+      await this.page.getByLabel('Days a week').fill(`${week.days}`);
+      await this.page.getByLabel('Periods a day').fill(`${week.periods}`);
+    }
+    await this.confirm();
   }
 
   async dropFile(name: string, text: string) {
@@ -35,7 +53,7 @@ export class StartPage {
       },
       [name, text],
     );
-    await this.page.getByText('Drop your school').dispatchEvent('drop', { dataTransfer });
+    await this.page.locator('main').dispatchEvent('drop', { dataTransfer });
   }
 
   async openRecent() {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { createApplication } from '@main/app/application';
 import type { Host } from '@main/app/host';
+import { tryImport } from '@main/app/import/trial';
 import type { AppEvent, CallArgument, CallName, CallResult } from '@shared/api';
 import { InputError } from '@shared/model/input-error';
 import { inlineRunner } from '../../support/inline-runner';
@@ -15,6 +16,7 @@ export function runningApp(overrides: Partial<Host> = {}) {
     projectsFolder: join(folder, 'projects'),
     settingsFolder: join(folder, 'settings'),
     createRunner: inlineRunner,
+    tryImport,
     ...overrides,
   };
   const application = createApplication(host);

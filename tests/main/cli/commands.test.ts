@@ -23,6 +23,28 @@ function office(courses = COURSES) {
   };
 }
 
+describe('reading spreadsheets', () => {
+  test('an ambiguous file names the option that settles it, and nothing is written', async () => {
+    const { run, read, cwd } = office(',Red,Blue\nKiln,Dr Abc 1,Dr. Abc 2\n');
+    const asked = await run(`solve courses.csv ${QUICK} --out a.csv`);
+    expect([asked.code, readdirSync(cwd)]).toEqual([2, ['courses.csv']]);
+    expect(asked.stderr).toContain('--layout "courses.csv=groups-across"');
+    const settled = `solve courses.csv ${QUICK} --out a.csv --layout courses.csv=groups-across`;
+    expect((await run(settled)).stderr).toContain('--merge "Dr. Abc=Dr Abc"');
+    await run(settled, '--merge', 'Dr. Abc=Dr Abc');
+    expect(read('a.csv')).toContain('Kiln,Blue,Dr Abc');
+  });
+
+  test("the school's data exports as a workbook that imports", async () => {
+    const { run } = office();
+    await run(`solve courses.csv ${WEEK} ${QUICK} --out a.chalk`);
+    expect((await run('export a.chalk --data --out a.xlsx')).code).toBe(0);
+    expect((await run('check a.xlsx')).stdout).toContain(
+      '8 lessons, 2 teachers, 2 groups, 0 rooms, 2 days of 4',
+    );
+  });
+});
+
 describe('solve', () => {
   test('writes every output, which check and export agree with', async () => {
     const { run, read } = office();

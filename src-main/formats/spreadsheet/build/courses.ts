@@ -5,48 +5,74 @@ import { sum } from '@shared/rules/rule-kind';
 import { ANY_TEACHER } from '@shared/tables/columns';
 import { Spellings } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
-import { wholeNumber, type Row } from '../row';
+import { parsePeriods, type Periods } from '../periods';
+import type { Row } from '../row';
 import { idsOf, type Draft } from './draft';
 import { roomsNamed } from './rooms';
+import { findWholeNames } from './whole-names';
 
-function readSplit(row: Row<'Courses'>, column: 'Split' | 'Periods'): number[] | null {
-  const text = row.text(column);
-  const pieces = wholeNumber(text) === null ? text.split(/[+,;]/) : [text];
-  const lengths = pieces.map((piece) => wholeNumber(piece.trim()) ?? 0);
+const MOST_PERIODS = LIMITS.days * LIMITS.periods;
+
+function checkLengths(
+  row: Row<'Courses'>,
+  column: 'Split' | 'Periods',
+  lengths: number[],
+): number[] | null {
   if (lengths.every((length) => length >= 1 && length <= LIMITS.periods)) return lengths;
   row.fail(
-    `${column} is ${quoted(text)}, but must be lesson lengths from 1 to ${LIMITS.periods}, such as 2+1+1.`,
+    `${column} is ${quoted(row.text(column))}, but must be lesson lengths from 1 to ${LIMITS.periods}, such as 2+1+1.`,
   );
+  return null;
+}
+
+function readSplit(row: Row<'Courses'>): number[] | null {
+  const text = row.text('Split');
+  const split = parsePeriods(text) ?? parsePeriods(text.replace(/[,;]/g, '+'));
+  return checkLengths(row, 'Split', split?.lengths ?? [split?.total ?? 0]);
+}
+
+function readPeriods(row: Row<'Courses'>): Periods | null {
+  const text = row.text('Periods');
+  const periods = parsePeriods(text);
+  if (text === '' || (periods && periods.total <= MOST_PERIODS)) return periods;
+  const wanted = periods
+    ? `at most ${MOST_PERIODS}`
+    : 'a whole number, such as 4, or lesson lengths, such as 2+1';
+  row.fail(`Periods is ${quoted(text)}, but must be ${wanted}.`);
   return null;
 }
 
 /** The length of each lesson; null when the cells are wrong. */
 export function readLengths(row: Row<'Courses'>): number[] | null {
-  const hasSplit = row.text('Split') !== '';
-  if (!hasSplit && row.text('Periods').includes('+')) return readSplit(row, 'Periods');
-  if (!hasSplit) row.required('Periods');
-  const periods = row.count('Periods', LIMITS.days * LIMITS.periods);
-  if (!hasSplit) return periods === null ? null : Array<number>(periods).fill(1);
-  const lengths = readSplit(row, 'Split');
-  if (!lengths || periods === null || sum(lengths) === periods) return lengths;
+  const periods = readPeriods(row);
+  if (row.text('Split') === '') {
+    row.required('Periods');
+    if (periods?.lengths) return checkLengths(row, 'Periods', periods.lengths);
+    return periods && Array<number>(periods.total).fill(1);
+  }
+  const lengths = readSplit(row);
+  if (!lengths || !periods || sum(lengths) === periods.total) return lengths;
   row.fail(
-    `Split ${quoted(row.text('Split'))} adds up to ${sum(lengths)}, but Periods is ${periods}.`,
+    `Split ${quoted(row.text('Split'))} adds up to ${sum(lengths)}, but Periods is ${periods.total}.`,
   );
   return null;
 }
 
 export function readCourseTeachers(
   row: Row<'Courses'>,
-  { teachers, report }: Draft,
+  { teachers, report, wholeNames }: Draft,
 ): Pick<Course, 'teacherIds' | 'autoTeacher'> {
-  const names = row.list('Teachers', (name) => teachers.isListed(name));
+  const names = row.list(
+    'Teachers',
+    (name) => teachers.isListed(name) || wholeNames.Teachers.has(name),
+  );
   const given = names.filter((name) => name !== ANY_TEACHER);
   if (names.length - given.length > 1) row.fail('Teachers may hold only one "?".');
   const text = row.text('Teachers');
   if (
     given.length === 2 &&
     /^\p{Lu}\p{Ll}[^,+;&]*, ?\p{Lu}\p{Ll}/u.test(text) &&
-    !given.every((name) => teachers.find(name))
+    !given.every((name) => teachers.find(name) ?? wholeNames.Teachers.has(name))
   ) {
     report.note(
       `${row.place}: ${quoted(text)} was read as two teachers. If it is one, list that name in a Teachers table.`,
@@ -83,18 +109,25 @@ function checkEligible({ courses, teachers }: Draft): void {
 export function readCourses(rows: Row<'Courses'>[], draft: Draft): void {
   const { groups, courses, report } = draft;
   const [tags, blocks] = [new Spellings(), new Spellings()];
-  const untaught: string[] = [];
+  let untaught = 0;
   let lessonCount = 0;
+  findWholeNames(rows, draft);
   for (const row of rows) {
     const subject = draft.subjects.of(row.required('Subject'));
     const lengths = readLengths(row);
-    if (lengths?.length === 0) untaught.push(`${subject} (${row.place})`);
+    if (lengths?.length === 0) {
+      untaught++;
+      report.skip(row.place, `${subject} has 0 periods`);
+    }
     if (subject === '' || lengths?.length === 0) continue;
     if (lessonCount + (lengths?.length ?? 0) > LIMITS.lessons) {
       row.fail(`the school passes the limit of ${LIMITS.lessons} lessons here.`);
       report.throwIfAny();
     }
-    const groupNames = row.list('Groups', (name) => groups.isListed(name));
+    const groupNames = row.list(
+      'Groups',
+      (name) => groups.isListed(name) || draft.wholeNames.Groups.has(name),
+    );
     const course: Course = {
       id: courses.length + 1,
       subject,
@@ -116,8 +149,8 @@ export function readCourses(rows: Row<'Courses'>[], draft: Draft): void {
       preferredRoomIds: roomsNamed(row, 'Preferred room', draft),
     });
   }
-  if (untaught.length === rows.length)
+  if (untaught === rows.length)
     rows[0].fail('every course has 0 periods, so there is nothing to timetable.');
-  if (untaught.length > 0) report.note(`Left out for having 0 periods: ${listed(untaught)}.`);
+
   checkEligible(draft);
 }

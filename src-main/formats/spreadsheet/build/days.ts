@@ -1,19 +1,29 @@
 import { range } from '@shared/rules/rule-kind';
 import { nameKey } from '@shared/tables/names';
+import { weekdayOf } from '@shared/tables/vocabulary';
 
 const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 export const RANGE_MARK = /\s*(?:[-–—]|\bto\b)\s*/i;
 
-/** Equal for Tue, Tues and Tuesday. */
+/** Equal for Tue, Tues, Tuesday and Mardi. */
 export function dayKey(name: string): string {
   const key = nameKey(name).replace(/\.$/, '');
   const weekday =
     key.length < 2 ? undefined : WEEKDAYS.find((day) => day.startsWith(key) || key === `${day}s`);
-  return weekday ?? key;
+  return weekday ?? WEEKDAYS[weekdayOf(name) ?? -1] ?? key;
+}
+
+/** From Monday, as 0; -1 for any other name. */
+export function weekdayNumber(name: string): number {
+  return WEEKDAYS.indexOf(dayKey(name));
 }
 
 export function isWeekday(name: string): boolean {
-  return WEEKDAYS.includes(dayKey(name));
+  return weekdayNumber(name) >= 0;
+}
+
+export function isEnglishWeekday(name: string): boolean {
+  return isWeekday(name) && dayKey(name).startsWith(nameKey(name).slice(0, 3));
 }
 
 export function splitDays(text: string): string[] {

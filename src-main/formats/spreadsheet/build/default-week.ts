@@ -5,6 +5,7 @@ import { plainWeek, type Week } from '@shared/model/week';
 import { sum } from '@shared/rules/rule-kind';
 import type { ImportOptions } from '../../imported';
 import type { Draft } from './draft';
+import type { Frame } from './frame';
 import { byRooms, periodsOf } from './room-rules';
 import type { Absence } from './unavailable';
 import { USUAL_DAYS } from './week-table';
@@ -12,8 +13,12 @@ import { USUAL_DAYS } from './week-table';
 const FEWEST_PERIODS = 6;
 
 /** The most that the options allow, against which Unavailable is read before the week is sized. */
-export function widestWeek({ days, periods }: ImportOptions): Week {
-  return plainWeek(days ?? 7, periods ?? LIMITS.periods);
+export function widestWeek({ days, periods }: ImportOptions, frame: Frame): Week {
+  return framed(plainWeek(days ?? Math.max(7, frame.fewestDays), periods ?? LIMITS.periods), frame);
+}
+
+function framed(week: Week, { days, periods }: Frame): Week {
+  return { ...week, days: days ?? week.days, periods: periods ?? week.periods };
 }
 
 function isAbout({ of, id }: Absence, person: Person): boolean {
@@ -37,13 +42,20 @@ function periodsNeeded(person: Person, dayCount: number, absences: Absence[]): n
 /** A week of the size in the options. What they leave open is made just large enough. */
 export function defaultWeek(
   options: ImportOptions,
+  frame: Frame,
   index: SchoolIndex,
   absences: Absence[],
   draft: Draft,
 ): Week {
   // Being away on all seven days says nothing of how many days the school has.
   const namedDays = absences.flatMap(({ days }) => (days.length < 7 ? days : []));
-  const days = options.days ?? namedDays.reduce((most, day) => Math.max(most, day + 1), USUAL_DAYS);
+  const days =
+    frame.days?.length ??
+    options.days ??
+    namedDays.reduce(
+      (most, day) => Math.max(most, day + 1),
+      Math.max(USUAL_DAYS, frame.fewestDays),
+    );
   const needs = (): number[] => [
     ...index.people.map((person) => periodsNeeded(person, days, absences)),
     ...byRooms(draft, 'roomIds').map(({ roomIds, courses }) =>
@@ -53,16 +65,26 @@ export function defaultWeek(
     ...absences.flatMap(({ periods }) => periods ?? []).map((period) => period + 1),
   ];
   const periods =
+    frame.periods?.length ??
     options.periods ??
     Math.min(
       LIMITS.periods,
-      needs().reduce((a, b) => Math.max(a, b), FEWEST_PERIODS),
+      needs().reduce((a, b) => Math.max(a, b), frame.fewestPeriods || FEWEST_PERIODS),
     );
   if (options.days === null || options.periods === null) {
-    const reason = options.periods === null ? ', enough for the busiest group and teacher' : '';
+    const reason =
+      options.periods === null && !frame.periods
+        ? ', enough for the busiest group and teacher'
+        : '';
     draft.report.note(
       `The week was taken to be ${counted(days, 'day')} of ${counted(periods, 'period')}${reason}. To change it, give the days and periods when importing, or add a Week table.`,
     );
   }
-  return plainWeek(days, periods);
+  if (frame.days)
+    draft.report.note(`The days were taken to be ${frame.days.join(', ')}, in that order.`);
+  if (frame.periods?.every(({ start }) => !start))
+    draft.report.note(
+      `The periods were taken to be ${frame.periods.map(({ name }) => name).join(', ')}, in that order.`,
+    );
+  return framed(plainWeek(days, periods), frame);
 }

@@ -35,6 +35,8 @@ export class Draft {
   readonly courses: CourseDraft[] = [];
   readonly subjects = new Spellings();
   readonly departments = new Spellings();
+  /** What the Courses table shows to be one name, though no table lists it. */
+  readonly wholeNames = { Teachers: new Spellings(), Groups: new Spellings() };
   /** By group id. */
   readonly homeRoomIds = new Map<Id, Id[]>();
   readonly rules = new RuleList();

@@ -5,16 +5,19 @@ import { SchoolIndex } from '@shared/model/school-index';
 import { taughtPeriods, type Week } from '@shared/model/week';
 import type { ImportOptions } from '../../imported';
 import { quoted } from '../../text/problems';
-import type { Tables } from '../row';
+import type { Content } from '../content';
 import type { Report } from '../sheet';
 import { CourseFinder } from './course-finder';
 import { readCourses } from './courses';
 import { defaultWeek, widestWeek } from './default-week';
 import { Draft } from './draft';
 import { readEnrolments } from './enrolments';
+import { frameOf } from './frame';
+import { roomsOfLessons } from './lesson-list';
 import { readGroups, readTeachers } from './people';
 import { addRoomRules } from './room-rules';
 import { readRooms } from './rooms';
+import { addSpreads } from './spreads';
 import { addTies, readLinks } from './ties';
 import { addAbsences, readAbsences } from './unavailable';
 import { readWeekTable } from './week-table';
@@ -95,7 +98,7 @@ function assemble(name: string, week: Week, draft: Draft): School {
 /** Makes a school of the tables, or throws with every problem found. */
 export function buildSchool(
   name: string,
-  tables: Tables,
+  { tables, lessons, slots }: Content,
   options: ImportOptions,
   report: Report,
 ): School {
@@ -109,16 +112,21 @@ export function buildSchool(
   readTeachers(tables.Teachers, draft);
   readGroups(tables.Groups, draft);
   readCourses(tables.Courses, draft);
+  for (const name of roomsOfLessons(lessons, (each) => draft.rooms.find(each) !== undefined))
+    draft.rooms.named(name);
+  addSpreads(draft);
   const finder = new CourseFinder(draft.courses, draft.ownersOf);
   readEnrolments(tables.Enrolments, draft, finder);
   const ownWeek = tables.Week.length > 0 ? readWeekTable(tables.Week, options.days, report) : null;
-  const absences = readAbsences(tables, draft, ownWeek ?? widestWeek(options));
+  const frame = frameOf(ownWeek ? [] : [...lessons, ...slots], report);
+  const widest = ownWeek ?? widestWeek(options, frame);
+  const absences = readAbsences(tables, draft, widest);
   const links = readLinks(draft.courses, draft, finder);
   report.throwIfAny();
 
-  const index = new SchoolIndex(assemble(name, ownWeek ?? widestWeek(options), draft));
+  const index = new SchoolIndex(assemble(name, widest, draft));
   if (ownWeek) noteUnusedOptions(options, ownWeek, report);
-  const week = ownWeek ?? defaultWeek(options, index, absences, draft);
+  const week = ownWeek ?? defaultWeek(options, frame, index, absences, draft);
   addAbsences(absences, draft, week);
   addTies(links, draft, index);
   report.throwIfAny();

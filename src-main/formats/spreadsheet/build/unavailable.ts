@@ -21,7 +21,7 @@ export interface Absence {
 type Times = Pick<Absence, 'days' | 'periods'>;
 
 /** By its name in the Week table; where periods have no numbers there, by its place among them. */
-function findPeriod(text: string, week: Week): number {
+export function findPeriod(text: string, week: Week): number {
   const { periods } = week;
   const key = (name: string): string => nameKey(name).replace(/^(periods?|p)?0*(?=\d)/, '');
   const named = periods.findIndex(({ name }) => key(name) === key(text));

@@ -6,7 +6,7 @@ import { nameKey } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
 import { wholeNumber, type Row } from '../row';
 import type { Report } from '../sheet';
-import { dayKey, findAllDays, findDays, isWeekday, splitDays } from './days';
+import { dayKey, findAllDays, findDays, isEnglishWeekday, isWeekday, splitDays } from './days';
 
 export const USUAL_DAYS = 5;
 const YES = /^(y|yes|x|true|1|✓|✔)$/i;
@@ -49,7 +49,8 @@ function findDayNames(rows: WeekRow[], dayCount: number | null): string[] {
   const extra = named.filter((name) => !findDays(name, usual));
   // Rows for every day and a few exceptions, such as Mon-Thu or Sat, leave the usual week standing.
   const onlyExceptions = dayCount !== null || named.length === 0 || rows.some(forEveryDay);
-  if (onlyExceptions && named.length < usual.length && extra.every(isWeekday)) {
+  const isOwnList = own.size > 1 && ![...own].every(isEnglishWeekday);
+  if (onlyExceptions && !isOwnList && named.length < usual.length && extra.every(isWeekday)) {
     return [...usual, ...extra];
   }
   const inOneCell = lists.some(({ length }) => length === named.length);

@@ -43,7 +43,7 @@ test('a paste with bad cells names each, and changes nothing', async () => {
     ),
   ).rejects.toMatchObject({
     problems: [
-      'Courses, row 2: Periods is "four", but must be a whole number, such as 4.',
+      'Courses, row 2: Periods is "four", but must be a whole number, such as 4, or lesson lengths, such as 2+1.',
       'Courses, row 3: Subject is empty.',
     ],
   });

@@ -2,13 +2,10 @@ import * as xlsx from '@e965/xlsx';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
-import { HEAD, load, MATHS, names, problemsOf } from './support';
+import { HEAD, load, MATHS, names, problemsOf, workbookOf } from './support';
 
-function workbook(rows, bookType = 'xlsx', extra = {}) {
-  const book = xlsx.utils.book_new();
-  xlsx.utils.book_append_sheet(book, Object.assign(xlsx.utils.aoa_to_sheet(rows), extra), 'Plan');
-  return xlsx.write(book, { type: 'buffer', bookType });
-}
+const workbook = (rows, bookType = 'xlsx', merges = []) =>
+  workbookOf({ Plan: { rows, merges } }, bookType);
 const HEADER = HEAD.split(',');
 
 describe('text files', () => {
@@ -67,7 +64,7 @@ describe('text files', () => {
       courses: `${HEAD},Colour\nArt,7A,AB,1,red`,
       menu: 'Dish,Price\nSoup,2',
     });
-    expect(notes).toContain('courses.csv: "Colour" is not a column');
+    expect(notes).toContain('courses.csv: "Colour" went unread');
     expect(notes).toContain('menu.csv has the headers of no known table');
   });
 
@@ -79,7 +76,7 @@ describe('text files', () => {
       'row 1: this looks like the Courses table, but it has no column headed Periods',
     ],
     [`${HEAD},Class\nArt,7A,AB,1,7B`, 'columns B and E both give Groups'],
-    [`${MATHS}\n\nRoom,Capacity\nLab,20`, 'row 4: a second table starts here'],
+
     [
       Buffer.concat([
         Buffer.from(`${MATHS}\nArt,7A,Zoë,1\n`),
@@ -115,7 +112,7 @@ describe('workbooks', () => {
       ['Art', null, 'CD', 1],
     ];
     const { groups, courses } = await load({
-      'a.xlsx': workbook(rows, 'xlsx', { '!merges': [xlsx.utils.decode_range('B2:B3')] }),
+      'a.xlsx': workbook(rows, 'xlsx', ['B2:B3']),
     });
     expect(names(groups)).toEqual(['007']);
     expect(courses.map(({ groupIds, lessons }) => [groupIds, lessons.length])).toEqual([

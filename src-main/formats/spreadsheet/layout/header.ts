@@ -1,0 +1,82 @@
+import type { Layout, Meaning } from '@shared/importing/layouts';
+import type { Answer } from '@shared/importing/preview';
+import { range } from '@shared/rules/rule-kind';
+import type { Sheet, SheetRow } from '../sheet';
+
+/** How many rows below a header show what its columns hold. */
+const SAMPLE_ROWS = 60;
+
+/** None, one or two rows of a sheet, taken as its header. */
+export class Header {
+  readonly rows: SheetRow[];
+  readonly sample: SheetRow[];
+  /** The numbers of the columns, from 0. */
+  readonly columns: number[];
+  private readonly reaching: string[] = [];
+
+  /** `at` counts the sheet's rows that are not empty. */
+  constructor(
+    readonly sheet: Sheet,
+    readonly at: number,
+    readonly depth: number,
+  ) {
+    this.rows = sheet.rows.slice(at, this.end);
+    this.sample = sheet.rows.slice(this.end, this.end + SAMPLE_ROWS);
+    const widths = [...this.rows, ...this.sample].map(({ cells }) => cells.length);
+    this.columns = range(0, Math.max(0, ...widths));
+    for (const column of this.columns)
+      this.reaching.push(this.upper(column) || this.over(column - 1));
+  }
+
+  get end(): number {
+    return this.at + this.depth;
+  }
+
+  upper(column: number): string {
+    return this.rows.at(0)?.cells[column] ?? '';
+  }
+
+  /** Empty where a cell is merged down over both rows. */
+  lower(column: number): string {
+    const text = this.rows.at(1)?.cells[column] ?? '';
+    return text === this.upper(column) ? '' : text;
+  }
+
+  text(column: number): string {
+    return `${this.upper(column)} ${this.lower(column)}`.trim();
+  }
+
+  /** The heading that reaches over the column, as one that is merged sideways does. */
+  over(column: number): string {
+    return this.reaching[column] ?? '';
+  }
+
+  /** The sample's cells in a column, without the empty ones. */
+  values(column: number): string[] {
+    return this.sample.flatMap(({ cells }) => cells[column] || []);
+  }
+}
+
+/** The row alone, and with the one below if that could complete it. */
+export function headersAt(sheet: Sheet, at: number): Header[] {
+  const [row, next] = [sheet.rows.at(at), sheet.rows.at(at + 1)];
+  if (!row) return [];
+  const mayBeTwo = next?.number === row.number + 1 && filled(row).length > 1;
+  return [...(mayBeTwo ? [new Header(sheet, at, 2)] : []), new Header(sheet, at, 1)];
+}
+
+export function filled({ cells }: SheetRow): string[] {
+  return cells.filter(Boolean);
+}
+
+export type Meanings = (Meaning | null)[];
+
+/** What a sheet is taken for. */
+export interface Reading {
+  layout: Layout;
+  header: Header;
+  /** Of each column. Null for one that is not read. */
+  meanings: Meanings;
+  /** Why the layout itself is unsure. */
+  doubt?: { text: string; answers: Answer[] };
+}
