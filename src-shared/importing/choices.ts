@@ -52,6 +52,8 @@ export const importChoicesSchema = z.object({
   merges: z.array(mergeSchema),
   /** For text that is not Unicode. */
   encoding: z.string().optional(),
+  /** The school's courses came from a list of lessons, so a corrected list changes them too. */
+  lessonsMakeCourses: z.boolean().optional(),
 });
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 

@@ -2,7 +2,10 @@ import type { Id } from '../model/basics';
 
 /** Equal for names that differ only in case or spaces. A space between digits counts: 1 11, 11 1. */
 export function nameKey(name: string): string {
-  return name.toLowerCase().replace(/(?<!\d)\s|\s(?!\d)/g, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<!\d)\s|\s(?!\d)/g, '');
 }
 
 /** Keeps the first spelling of words that have no record of their own, such as subjects. */
@@ -73,10 +76,10 @@ export class Register<Item extends { id: Id; name: string }> {
   }
 }
 
-const SEPARATOR = /(\n|[+;,，、；،؛]|(?<= )&(?= ))/;
+const SEPARATOR = /(\n|[+;,，、；،؛]|(?<= )&(?= )|(?<=\.) (?:and|et|und|y|e|и) )/;
 const INITIALS = /^(\p{Lu}\.[ -]?)+\p{Lu}?$/u;
 const BARE_INITIAL = /^\p{Lu}\p{Ll}+,\p{Lu}$/u;
-/** Such as 7A, of which `7A/7B` can only be two. */
+
 const CLASS_NAME = /^\d\d?\p{L}$/u;
 /** These part a cell only if what they leave are names. */
 const WEAK_SEPARATOR = /[/&]| (?:and|et|und|y|e|и) /;
@@ -103,9 +106,17 @@ export function splitList(text: string, isKnown: (name: string) => boolean): str
     names.push(run(from, to));
     from = to + 2;
   }
-  return names.filter(Boolean).flatMap((name) => {
+  const found = names.filter(Boolean).flatMap((name) => {
     const halves = name.split(WEAK_SEPARATOR).map((half) => half.trim());
-    const areNames = (): boolean => halves.every((half) => isKnown(half) || CLASS_NAME.test(half));
-    return halves.length > 1 && !isKnown(name) && areNames() ? halves : [name];
+    if (halves.length === 1 || halves.includes('') || isKnown(name)) return [name];
+    const areClasses =
+      CLASS_NAME.test(halves[0]) && halves.every((half) => /^\d{0,2}\p{L}$/u.test(half));
+    const areInitials = halves.every((half) => /^\p{Lu}{2,4}$/u.test(half));
+    return areClasses || areInitials || halves.some(isKnown) ? halves : [name];
   });
+  // In `7A, B` the year counts for both.
+  for (const [at, name] of found.entries())
+    if (/^\p{L}$/u.test(name) && CLASS_NAME.test(found[at - 1] ?? '') && !isKnown(name))
+      found[at] = parseInt(found[at - 1]) + name;
+  return found;
 }

@@ -42,7 +42,7 @@ export const importHandlers: Pick<Handlers, 'import/preview' | 'project/import'>
     if (!job.into) createProject(workspace, project);
     else if (workspace.file.project === job.into) workspace.edit('Import', () => project);
     else throw new InputError('The project changed while the files were read. Import them again.');
-    workspace.file.saveSetting(CHOICES_SETTING, job.choices);
+    workspace.file.saveSetting(CHOICES_SETTING, preview.choices);
     return { notes: preview.notes };
   },
 };

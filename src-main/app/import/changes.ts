@@ -1,10 +1,13 @@
 import type { TableChanges } from '@shared/importing/preview';
 import type { Id } from '@shared/model/basics';
+import { courseName } from '@shared/model/names';
 import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
+import { slotName } from '@shared/model/week';
 import { describeRule } from '@shared/rules/catalogue';
 import { gridCells, type Cells } from '@shared/tables/cells';
 import { COLUMNS, TABLE_NAMES, type Column, type TableName } from '@shared/tables/columns';
+import { currentTimetable, type Project } from '../../store/project';
 import { listKey, pairRows } from './pair-rows';
 
 function nameOf(table: TableName, cells: Cells, id: Id): string {
@@ -54,6 +57,19 @@ export function schoolChanges(before: School, after: School): TableChanges[] {
   return TABLE_NAMES.map((table) => tableChanges(table, before, after)).filter(
     ({ added, changed, gone }) => added.length + changed.length + gone.length > 0,
   );
+}
+
+export function movedLessons(before: Project, after: Project): string[] {
+  const index = new SchoolIndex(after.school);
+  const when = (project: Project, id: Id): string => {
+    const at = currentTimetable(project).placements[id];
+    return at ? slotName(project.school.week, at.day, at.period) : 'unplaced';
+  };
+  return [...index.lessons.values()]
+    .filter(({ id }) => when(before, id) !== when(after, id))
+    .map(
+      ({ id, course }) => `${courseName(course, index)}: ${when(before, id)} → ${when(after, id)}`,
+    );
 }
 
 /** The sentences of the rules that `after` lacks. With `byId`, one that was only reworded is not among them. */

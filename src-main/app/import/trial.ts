@@ -15,7 +15,7 @@ import { currentTimetable, newProject, type Project } from '../../store/project'
 import { carryOver } from '../carry-over';
 import { checkFiles, importFiles } from '../importing';
 import { lostPlaces } from '../school/consequences';
-import { lostRules, schoolChanges } from './changes';
+import { lostRules, movedLessons, schoolChanges } from './changes';
 import { updateProject } from './update';
 
 export interface TrialJob extends ImportRequest {
@@ -72,19 +72,15 @@ async function updated(
   report.throwIfAny();
   if (read.lessons.length + Object.values(read.tables).flat().length === 0)
     throw nothingFound(files, report);
-  const project = updateProject(
-    into,
-    into.school.courses.length > 0 ? read : withCourses(read, report),
-    job,
-    report,
-  );
+  const needsCourses = job.choices.lessonsMakeCourses || into.school.courses.length === 0;
+  const project = updateProject(into, needsCourses ? withCourses(read, report) : read, job, report);
   report.notes.push(...lostPlaces(into, project));
   return project;
 }
 
 /** Changes nothing, and throws only for a fault of the program's own. */
 export async function tryImport(job: TrialJob): Promise<Trial> {
-  const { into, choices } = job;
+  const { into } = job;
   const files = job.files.map(({ name, base64 }) => ({
     name,
     bytes: Buffer.from(base64, 'base64'),
@@ -108,6 +104,13 @@ export async function tryImport(job: TrialJob): Promise<Trial> {
   const gone = into && project ? lostRules(into.school, project.school, !isWhole) : [];
   if (gone.length > 0) changes.push({ table: 'Rules', added: [], changed: [], gone });
   const { sheets, encoding, questions, skipped } = report;
+  const layouts = sheets.map(({ layout }) => layout);
+  const hasCourses = layouts.some((layout) => layout === 'courses' || layout.endsWith('-across'));
+  const lessonsMakeCourses =
+    !hasCourses && (into ? job.choices.lessonsMakeCourses : layouts.includes('timetable'));
+  const choices = { ...job.choices, lessonsMakeCourses };
+  const moved = into && project && layouts.includes('timetable') ? movedLessons(into, project) : [];
+  if (moved.length > 0) changes.push({ table: 'Timetable', added: [], changed: moved, gone: [] });
   return {
     project,
     preview: {

@@ -96,8 +96,11 @@ class Update {
       table,
       rows.map((row) => (column) => row.lines(column)),
       shown,
+      !this.keepMissing,
     );
-    this.missing.set(table, [...new Set(shown.ids).difference(new Set(ids))]);
+    // A grid of availability need not list everyone.
+    if (!rows.every(({ cells }) => 'Marks' in cells))
+      this.missing.set(table, [...new Set(shown.ids).difference(new Set(ids))]);
     // A course that is gone must not make another's name ambiguous.
     if (table === 'Courses' || table === 'Enrolments')
       this.remove(table, this.missing.get(table) ?? []);
@@ -195,6 +198,10 @@ export function updateProject(
   );
   for (const table of ['Rooms', 'Teachers', 'Groups'] as const) update.apply(table, tables[table]);
   update.apply('Courses', taught(tables.Courses, report));
+  if (tables.Courses.some(({ cells }) => 'Min days' in cells))
+    report.note(
+      'Min Days, Weight and Consecutive are read only for a new project. Change them under Rules.',
+    );
   update.apply('Enrolments', byStudent(tables.Enrolments, report));
   for (const table of ['Teachers', 'Groups', 'Rooms'] as const) update.prune(table, project.school);
   if (lessons.length === 0) return update.project;

@@ -207,6 +207,7 @@ describe('check', () => {
       unsupportedCounts: { Odd: 2 },
       problems: [{ message: expect.stringContaining('cannot teach Maths') }],
       notes: [],
+      skipped: [],
     });
   });
 

@@ -1,15 +1,16 @@
 import type { Corrections } from '@shared/importing/choices';
 import { likeliest } from '@shared/importing/layouts';
 import { remember } from '@shared/model/remember';
-import { isWord, mentions } from '@shared/tables/vocabulary';
+import { isWord } from '@shared/tables/vocabulary';
 import { quoted } from '../../text/problems';
 import { isWeekday } from '../build/days';
 import { periodNumber } from '../build/frame';
 import type { Report } from '../sheet';
 import type { Line } from './body';
 import type { Entries, Entry } from './entry';
-import { filled, type Header, type Reading } from './header';
+import type { Header, Reading } from './header';
 import { markOf, mayBeTotal, mostly, share, type Mark } from './likeness';
+import { absenceMarks } from './marks';
 import { meaningsByHeader } from './tables';
 
 const OWNERS = { Teacher: 'Teachers', Group: 'Groups', Room: 'Rooms' } as const;
@@ -74,38 +75,6 @@ export function bestGrid(header: Header): Reading | undefined {
   return areMarks ? reading : { layout: 'none', header, meanings: [] };
 }
 
-/** The marks that say "cannot", or null if the sheet does not tell. */
-function absenceMarks(
-  { header }: Reading,
-  used: Set<Mark | null>,
-  chosen: Corrections['marks'],
-): Mark[] | null {
-  const { sheet } = header;
-  const titles = [
-    sheet.name,
-    sheet.file,
-    ...sheet.rows.flatMap((row, at) =>
-      at <= header.at || filled(row).length === 1 ? row.cells : [],
-    ),
-  ];
-  const says = (term: 'unavailable' | 'available' | 'availability'): boolean =>
-    titles.some((text) => mentions(text, term));
-  const ticked = used.has('yes') || used.has('plain');
-  if (!ticked)
-    return used.has('available') && !used.has('unavailable') && !used.has('no')
-      ? ['empty']
-      : ['no', 'unavailable'];
-  if (
-    chosen === 'unavailable' ||
-    (!chosen && says('unavailable') && !(used.has('yes') && used.has('plain')))
-  )
-    return ['plain', 'yes', 'unavailable'];
-  if (!chosen && used.has('yes') && used.has('plain')) return ['plain', 'no', 'unavailable'];
-  const isSaid =
-    chosen === 'available' || says('available') || (used.has('yes') && says('availability'));
-  return isSaid ? [used.has('no') ? 'no' : 'empty', 'unavailable'] : null;
-}
-
 /** Bell times count the periods in their order. */
 function periodNamer(): (day: string, label: string) => string {
   const clocks = new Map<string, string[]>();
@@ -116,7 +85,7 @@ function periodNamer(): (day: string, label: string) => string {
   };
 }
 
-/** Each row becomes an Unavailable cell, to join the owner's own row. */
+/** Each row becomes an Unavailable cell, to join the owner's own row. `Marks` shows where it came from. */
 export function readAvailability(
   reading: Reading,
   lines: Line[],
@@ -132,7 +101,7 @@ export function readAvailability(
   const kindOf = (text: string): Mark | null =>
     listsPeriods && PERIOD_LIST.test(text) ? 'plain' : markOf(text);
   const absent = absenceMarks(
-    reading,
+    reading.header,
     new Set(lines.flatMap(textsOf).map(kindOf)),
     corrections.marks,
   );
@@ -178,7 +147,7 @@ export function readAvailability(
     });
     found[OWNERS[owner]].push({
       place,
-      cells: { [owner]: cells[owner] ?? '', Unavailable: items.join(';') },
+      cells: { [owner]: cells[owner] ?? '', Unavailable: items.join(';'), Marks: '' },
     });
   }
   report.note(

@@ -49,7 +49,9 @@ export function fillBlanks(
 ): void {
   const read = [...new Set(meanings)].filter((meaning) => meaning !== null);
   for (const meaning of read) fillDown(lines, meaning, (text) => DITTO.test(text));
-  if (['teachers', 'groups', 'rooms', 'week', 'levels'].includes(layout)) return;
+  // FET writes every value, so an empty cell of its files means none.
+  const isFets = header.columns.some((column) => header.upper(column) === 'Students Sets');
+  if (isFets || ['teachers', 'groups', 'rooms', 'week', 'levels'].includes(layout)) return;
   let isLeading = true;
   for (const meaning of read) {
     const texts = lines.map(({ cells }) => cells[meaning] ?? '');
@@ -59,7 +61,11 @@ export function fillBlanks(
       ({ cells }, at) =>
         at > from && texts[at] === '' && !(meaning === 'Day' && cells.Period === ''),
     );
-    const mayRepeat = from >= 0 && gap >= 0 && [...NEEDED, ...OPTIONAL].includes(meaning);
+    const mayRepeat: boolean =
+      from >= 0 &&
+      gap >= 0 &&
+      (isLeading || layout !== 'timetable' || meaning === 'Day') &&
+      [...NEEDED, ...OPTIONAL].includes(meaning);
     const likely: boolean | null =
       mayRepeat && standsForAbove(texts, meaning, isLeading, hasEnrolments);
     const repeats: boolean | null =

@@ -10,6 +10,8 @@ export interface CourseCell {
 const LONGEST_CELL = 500;
 const PERIODS = `(?<periods>${PERIODS_PATTERN})`;
 const FORMS = [
+  // Such as `AB 1,5`, whose periods are then refused.
+  String.raw`(?<name>.*?\p{L}\.?) \(?(?<periods>\d+[.,/-]\d+)\)?`,
   String.raw`(?<name>.*?\S)(?:[\s:,/(\[=–-]+| [x×] ?)${PERIODS}[)\]]?`,
   String.raw`${PERIODS}[\s:,/(\[=–-]+(?<name>[\p{L}?].*?)[)\]]?`,
   // `T04` is a name, but `AB4` and `王老师4` are not.

@@ -1,4 +1,6 @@
+import type { Corrections } from '@shared/importing/choices';
 import type { Meaning } from '@shared/importing/layouts';
+import type { Reading } from './header';
 
 export type Cells = Partial<Record<Meaning, string>>;
 
@@ -20,4 +22,12 @@ export interface Entries {
   Lessons: Entry[];
   /** The days and periods that grids of availability name. */
   Slots: Entry[];
+}
+
+/** A sheet, with what has been made of it. */
+export interface Source {
+  reading: Reading;
+  headers: string[];
+  corrections: Corrections;
+  entries: Partial<Entries>;
 }

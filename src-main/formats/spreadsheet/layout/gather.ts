@@ -1,15 +1,16 @@
-import type { Corrections, ImportChoices } from '@shared/importing/choices';
+import type { ImportChoices } from '@shared/importing/choices';
 import type { Meaning } from '@shared/importing/layouts';
 import type { SheetPreview } from '@shared/importing/preview';
 import { nameKey } from '@shared/tables/names';
-import { parsePeriods } from '../periods';
+
 import { columnLetter, rowPlace, type Report, type Sheet } from '../sheet';
 import { correctionsFor, headersOf } from './choices';
-import type { Entries, Entry } from './entry';
+import type { Entries, Entry, Source } from './entry';
 import type { Reading } from './header';
 import { mergeNames } from './merges';
 import { readSheet } from './read-sheet';
 import { columnKey, corrected, recogniseAll } from './recognise';
+import { leaveOutSummaries } from './summaries';
 import { lacking } from './tables';
 import { isClassLike } from './likeness';
 
@@ -17,13 +18,6 @@ const MOST_COLUMNS = 1000;
 const PREVIEW_ROWS = 14;
 const PREVIEW_COLUMNS = 200;
 const PREVIEW_LETTERS = 80;
-
-interface Source {
-  reading: Reading;
-  headers: string[];
-  corrections: Corrections;
-  entries: Partial<Entries>;
-}
 
 function previewOf(
   { reading: { header, layout, meanings }, headers }: Source,
@@ -55,40 +49,6 @@ function previewOf(
     })),
     rowCount: sheet.rows.length,
   };
-}
-
-/** By subject, groups and teachers, the periods. */
-function loadsOf(courses: Entry[]): Map<string, number> {
-  const loads = new Map<string, number>();
-  for (const { cells } of courses) {
-    const key = nameKey([cells.Subject, cells.Groups, cells.Teachers].join('|'));
-    loads.set(
-      key,
-      (loads.get(key) ?? 0) + (parsePeriods(cells.Periods || cells.Split || '')?.total ?? NaN),
-    );
-  }
-  return loads;
-}
-
-/** A sheet that only says again what others do, as a summary by teacher does, would double every course. */
-function leaveOutSummaries(sources: Source[], report: Report): void {
-  const giving = sources.filter(({ entries }) => entries.Courses?.length);
-  if (giving.length < 2) return;
-  const detail = ({ entries }: Source): number =>
-    Object.keys(entries.Courses?.[0].cells ?? {}).length;
-  const totals = loadsOf(giving.flatMap(({ entries }) => entries.Courses ?? []));
-  for (const source of giving.reverse().sort((a, b) => detail(a) - detail(b))) {
-    const own = [...loadsOf(source.entries.Courses ?? [])];
-    const isSaidAgain = ([key, load]: [string, number]): boolean =>
-      (totals.get(key) ?? 0) >= 2 * load;
-    if (source.corrections.layout || !own.every(isSaidAgain)) continue;
-    for (const [key, load] of own) totals.set(key, (totals.get(key) ?? 0) - load);
-    report.note(
-      `${source.reading.header.sheet.place} repeats courses that other sheets give, and was left out.`,
-    );
-    source.entries = {};
-    source.reading = { ...source.reading, layout: 'none', meanings: [] };
-  }
 }
 
 /** Two sheets may each say something of one teacher. Rows that disagree stay apart, to be reported. */

@@ -1,15 +1,28 @@
 import type { Layout, Meaning } from '@shared/importing/layouts';
 import type { Answer } from '@shared/importing/preview';
-import { range } from '@shared/rules/rule-kind';
+import { remember } from '@shared/model/remember';
 import type { Sheet, SheetRow } from '../sheet';
 
-/** How many rows below a header show what its columns hold. */
-const SAMPLE_ROWS = 60;
+/** How many cells show what a column holds. */
+const SAMPLE_CELLS = 100;
+
+const samples = new WeakMap<SheetRow[], number[][]>();
+
+/** By column, the places of its first filled cells, which for a rare option may be far down. */
+function sampleOf({ rows }: Sheet): number[][] {
+  return remember(samples, rows, () => {
+    const places: number[][] = [];
+    for (const [at, { cells }] of rows.entries())
+      for (const [column, text] of cells.entries())
+        if ((places[column] ??= []).length < SAMPLE_CELLS && text) places[column].push(at);
+    return places;
+  });
+}
 
 /** None, one or two rows of a sheet, taken as its header. */
 export class Header {
   readonly rows: SheetRow[];
-  readonly sample: SheetRow[];
+
   /** The numbers of the columns, from 0. */
   readonly columns: number[];
   private readonly reaching: string[] = [];
@@ -21,9 +34,7 @@ export class Header {
     readonly depth: number,
   ) {
     this.rows = sheet.rows.slice(at, this.end);
-    this.sample = sheet.rows.slice(this.end, this.end + SAMPLE_ROWS);
-    const widths = [...this.rows, ...this.sample].map(({ cells }) => cells.length);
-    this.columns = range(0, Math.max(0, ...widths));
+    this.columns = [...sampleOf(sheet).keys()];
     for (const column of this.columns)
       this.reaching.push(this.upper(column) || this.over(column - 1));
   }
@@ -51,9 +62,10 @@ export class Header {
     return this.reaching[column] ?? '';
   }
 
-  /** The sample's cells in a column, without the empty ones. */
+  /** The first filled cells below the header. */
   values(column: number): string[] {
-    return this.sample.flatMap(({ cells }) => cells[column] || []);
+    const below = sampleOf(this.sheet)[column]?.filter((at) => at >= this.end) ?? [];
+    return below.map((at) => this.sheet.rows[at].cells[column]);
   }
 }
 

@@ -41,10 +41,9 @@ export function isSurelyTotal(text: string): boolean {
   return isTotal(text) && mentions(text, 'total');
 }
 
-/** `Total` with a word or two more, such as `Total 7A`. */
+/** `Total` with more words, such as `Total 7A`. */
 export function mayBeTotal(text: string): boolean {
-  const words = wordsIn(text);
-  return isTotal(text) || (words.length <= 4 && words.some(isSurelyTotal));
+  return isTotal(text) || mentions(text, 'total');
 }
 
 export function isSameText(first: string, second: string): boolean {

@@ -56,7 +56,7 @@ function headingOf(header: Header, column: number, previous: string): Heading {
   }
   if (upper === '' || subheading(upper)) return { name: previous, holds: subheading(upper) };
   const [, first, last] = /^(.+?)[ _:(-]+([^ _:(-]+?)\)?$/.exec(upper) ?? [];
-  const holds = last ? subheading(last) : undefined;
+  const holds = last?.length > 1 ? subheading(last) : undefined;
   return holds ? { name: first, holds } : { name: upper };
 }
 
@@ -70,47 +70,61 @@ export function headingsOf(header: Header, isAcross: (column: number) => boolean
   });
 }
 
-/** The known columns at the left, a column for each name, and perhaps totals and remarks. */
-function matrixMeanings(header: Header): Meanings {
-  // A corner such as `Class / Subject` does not say which is which.
-  const namesBoth = (column: number): boolean =>
-    Object.values(ACROSS).filter(
-      (axis) => headerMeans(header.text(column), axis) === Sureness.Perhaps,
-    ).length > 1;
-  const known = meaningsByHeader(header, SIDE_MEANINGS).map((meaning, column) =>
-    column === 0 && namesBoth(column) ? null : meaning,
+/** A corner such as `Class / Subject` does not say which is which. */
+function namesBothAxes(text: string): boolean {
+  return (
+    Object.values(ACROSS).filter((axis) => headerMeans(text, axis) === Sureness.Perhaps).length > 1
   );
+}
+
+/** Columns that hold for the whole row, a column or more for each name, and perhaps totals and remarks. */
+function matrixMeanings(header: Header): Meanings {
+  const { columns } = header;
+  const known = meaningsByHeader(header, SIDE_MEANINGS);
+  const subheadings = columns.map((column) => subheading(header.text(column)));
   const isAside = (column: number): boolean =>
     [header.over(column), header.lower(column)].some(
       (text) => mayBeTotal(text) || isWord(text, 'remark'),
     );
-  const isUnderName = (column: number): boolean =>
-    header.lower(column) !== '' &&
-    header.over(column) !== '' &&
-    !likeliest(header.over(column), SIDE_MEANINGS);
-  const corner = header.columns.findIndex(
-    (column) => header.values(column).length > 0 && !isAside(column),
-  );
-  const first = header.columns.findIndex(
-    (column) => column > corner && !isAside(column) && (!known[column] || isUnderName(column)),
-  );
-  const isAcross = (column: number): boolean => first >= 0 && column >= first && !isAside(column);
-  const headings = headingsOf(header, isAcross);
-  return header.columns.map((column) => {
-    if (!isAcross(column)) return isAside(column) ? null : known[column];
-    const { name, holds } = headings[column];
-    // One `Periods` after the last name is for the whole row, unless the other names have theirs.
-    const isLone = holds && headings.filter((other) => other.holds === holds).length === 1;
-    if (
-      isLone &&
-      header.depth === 1 &&
-      known[column] &&
-      !known.slice(0, first).includes(known[column])
-    )
-      return known[column];
-    if (isLone && header.depth === 1 && holds === 'Cell: periods') return null;
-    return name ? (holds ?? 'Cell: name and periods') : null;
+  function isSide(column: number): boolean {
+    const text = header.lower(column) || header.upper(column);
+    const isUnderName =
+      header.lower(column) && header.over(column) && !likeliest(header.over(column), SIDE_MEANINGS);
+    const isForEachName =
+      subheadings[column] &&
+      subheadings.filter((other) => other === subheadings[column]).length > 1;
+    const isKnown = isHeader(text) || isWord(text, 'name');
+    return (
+      isKnown &&
+      !isUnderName &&
+      !isForEachName &&
+      !/^[A-Za-z]$/.test(text) &&
+      !isSubjectLike(text) &&
+      !namesBothAxes(text)
+    );
+  }
+  const side = columns.map((column): Meaning | null => {
+    if (!isSide(column) || isAside(column)) return null;
+    return (
+      known[column] ??
+      (isWord(header.text(column), 'name') && !known.includes('Teachers') ? 'Teachers' : null)
+    );
   });
+  const mayBeAcross = columns.map(
+    (column) =>
+      !isSide(column) &&
+      !isAside(column) &&
+      (header.text(column) !== '' || header.values(column).length > 0),
+  );
+  const key = side.findIndex(
+    (meaning) => meaning === 'Year' || Object.values(ACROSS).some((axis) => axis === meaning),
+  );
+  // Names come after the first column, or else, in a sheet kept from right to left, all before it.
+  const from = key < 0 ? mayBeAcross.indexOf(true) : mayBeAcross.includes(true, key) ? key : -1;
+  const headings = headingsOf(header, (column) => column > from && mayBeAcross[column]);
+  return headings.map(({ name, holds }, column) =>
+    name ? (holds ?? 'Cell: name and periods') : side[column],
+  );
 }
 
 /** What a header and the cells below it show. */
@@ -211,13 +225,17 @@ export function readAsMatrix(header: Header, layout: MatrixLayout): Reading {
 export function isMatrixSubheader(header: Header): boolean {
   const lower = header.columns.map((column) => header.lower(column)).filter(Boolean);
   const spreads = header.columns.some(
-    (column) => column > 0 && header.lower(column) && !header.upper(column),
+    (column) =>
+      column > 0 &&
+      header.lower(column) &&
+      [header.over(column - 1), ''].includes(header.upper(column)),
   );
   const isName = (text: string): boolean =>
     parseCourseCell(text).every(({ periods }) => periods === '');
+  const hasNoRowName = header.lower(0) === '' || isHeader(header.lower(0));
   return (
     mostly(lower, (text) => subheading(text) !== undefined) ||
-    (spreads && header.lower(0) === '' && lower.every(isName))
+    (spreads && hasNoRowName && lower.every(isName))
   );
 }
 
@@ -227,6 +245,9 @@ export function bestMatrix(header: Header): Reading | undefined {
   // With a group or subject in the corner, this is a row of data.
   const corner = evidence.corner === undefined ? null : header.text(evidence.corner);
   if (corner === null ? evidence.side().length === 0 : isClassLike(corner) || isSubjectLike(corner))
+    return undefined;
+  // And with a header below the corner, it is the first of two.
+  if (evidence.corner !== undefined && likeliest(header.values(evidence.corner)[0], SIDE_MEANINGS))
     return undefined;
   const layouts = evidence.names.length < header.depth ? [] : evidence.candidates();
   if (layouts.length === 0) return undefined;

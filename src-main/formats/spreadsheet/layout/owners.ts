@@ -3,6 +3,7 @@ import type { Meaning } from '@shared/importing/layouts';
 import type { Answer } from '@shared/importing/preview';
 import { isWord } from '@shared/tables/vocabulary';
 import { quoted } from '../../text/problems';
+import { parsePeriods } from '../periods';
 import type { Report, SheetRow } from '../sheet';
 import { filled, type Reading } from './header';
 import { isClassLike, isGenericName } from './likeness';
@@ -48,11 +49,15 @@ export interface Owners {
   changes: Map<SheetRow, string>;
 }
 
-function findNames({ header }: Reading): Omit<Owners, 'meaning'> & { isSure: boolean } {
+function findNames({ header, meanings }: Reading): Omit<Owners, 'meaning'> & { isSure: boolean } {
   const { rows, name } = header.sheet;
   const changes = new Map<SheetRow, string>();
   for (let at = header.end; at < rows.length - 1; at++) {
-    const heading = headingName(rows[at]);
+    const isBareTotal =
+      meanings[rows[at].cells.findIndex(Boolean)] === 'Periods' &&
+      parsePeriods(filled(rows[at])[0]);
+    const heading =
+      isBareTotal || filled(rows[at + 1]).length === 1 ? undefined : headingName(rows[at]);
     if (heading && (isClassLike(heading) || repeatsHeader(rows[at + 1].cells, header)))
       changes.set(rows[at], heading);
   }

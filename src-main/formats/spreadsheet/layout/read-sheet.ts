@@ -11,6 +11,7 @@ import type { Entries } from './entry';
 import type { Reading } from './header';
 import { isSameText } from './likeness';
 import { isCellMeaning } from './matrix';
+import { matrixRecords } from './matrix-records';
 import { findOwners } from './owners';
 import { columnKey } from './recognise';
 import {
@@ -19,10 +20,10 @@ import {
   groupRecords,
   lessonRecords,
   levelRecords,
-  matrixRecords,
   withFullNames,
 } from './records';
 import { isNumbered, KEYS, lacking, LISTS } from './tables';
+import { withYearOfSheet } from './years';
 
 /** What the other sheets say about this one. */
 export interface Company {
@@ -71,7 +72,11 @@ function checkHeader(reading: Reading, { columns = [] }: Corrections, report: Re
     const isMeant = (each: number): boolean =>
       isNumbered(header.text(each), meaning) ||
       columns.some(([key, given]) => given && isSameText(key, columnKey(header, each)));
-    if (meaning === 'Course' || (LISTS.includes(meaning) && (isMeant(first) || isMeant(column))))
+    if (
+      meaning === 'Course' ||
+      meaning === 'First name' ||
+      (LISTS.includes(meaning) && (isMeant(first) || isMeant(column)))
+    )
       continue;
     const answers = [
       [first, column],
@@ -112,13 +117,13 @@ export function readSheet(
   if (isInQuestion()) return {};
   switch (layout) {
     case 'courses':
-      return { Courses: courseRecords(reading, lines, report) };
+      return { Courses: withYearOfSheet(courseRecords(reading, lines, report), sheet, report) };
     case 'timetable':
-      return { Lessons: lessonRecords(lines) };
+      return { Lessons: lessonRecords(lines, report) };
     case 'teachers':
       return { Teachers: withFullNames(lines, 'Teacher') };
     case 'groups':
-      return { Groups: groupRecords(lines) };
+      return { Groups: groupRecords(lines, report) };
     case 'levels':
       return { Groups: levelRecords(lines) };
     case 'rooms':
@@ -130,6 +135,8 @@ export function readSheet(
     case 'availability':
       return readAvailability(reading, lines, corrections, report);
     default:
-      return { Courses: matrixRecords(reading, layout, lines, report) };
+      return {
+        Courses: withYearOfSheet(matrixRecords(reading, layout, lines, report), sheet, report),
+      };
   }
 }

@@ -25,9 +25,13 @@ function readingAt(sheet: Sheet, at: number): Reading | undefined {
   const first = (read: (header: Header) => Reading | undefined): Reading | undefined =>
     headers.values().map(read).find(Boolean);
   const table = first(bestTable);
-  const other = (): Reading | undefined => first(bestGrid) ?? first(bestMatrix);
 
-  return table && (isWhole(table) || table.layout === 'enrolments') ? table : (other() ?? table);
+  if (table && isWhole(table)) return table;
+  const matrix = first(bestGrid) ?? first(bestMatrix);
+  // Options marked 1 would pass for periods, but no option is called 7A.
+  return table?.layout === 'enrolments' && matrix?.layout !== 'groups-across'
+    ? table
+    : (matrix ?? table);
 }
 
 function isStrong(reading: Reading): boolean {

@@ -1,14 +1,13 @@
 import { PARTS_OF_COURSE } from '@shared/importing/layouts';
+import { nameKey } from '@shared/tables/names';
 import { quoted } from '../../text/problems';
 import { parsePeriods } from '../periods';
 import { NOTHING } from '../row';
-import { columnLetter, type Report } from '../sheet';
+import type { Report } from '../sheet';
 import type { Line } from './body';
-import { parseCourseCell, type CourseCell } from './course-cell';
-import type { Cells, Entry } from './entry';
+import type { Entry } from './entry';
 import type { Reading } from './header';
 import { markOf } from './likeness';
-import { ACROSS, headingsOf, isCellMeaning, type Axis, type MatrixLayout } from './matrix';
 import { joinYears } from './years';
 
 // From the lines of each layout to the records of the plain tables.
@@ -45,7 +44,7 @@ export function courseRecords(
   lines: Line[],
   report: Report,
 ): Entry[] {
-  joinYears(lines, 'Groups');
+  joinYears(lines, 'Groups', report);
   if (!['L-T-P' as const, ...PARTS_OF_COURSE].some((part) => meanings.includes(part))) return lines;
   report.note(
     `${header.sheet.place}: lectures and tutorials were read as single periods, and practicals as blocks of up to ${LONGEST_PRACTICAL}.`,
@@ -62,96 +61,19 @@ export function courseRecords(
   });
 }
 
-/** A cell that is merged sideways speaks for each column that it spans. */
-function cellAt({ row }: Line, column: number): string {
-  const [from] = [...(row.spans ?? [])].find(
-    ([first, last]) => first < column && column <= last,
-  ) ?? [column];
-  return row.cells[from] ?? '';
-}
-
-export function matrixRecords(
-  reading: Reading,
-  layout: MatrixLayout,
-  lines: Line[],
-  report: Report,
-): Entry[] {
-  const { header, meanings } = reading;
-  joinYears(lines, 'Groups');
-  const headings = headingsOf(header, (column) => isCellMeaning(meanings[column]));
-  const runs: number[][] = [];
-  for (const column of header.columns.filter((each) => isCellMeaning(meanings[each]))) {
-    const run = runs.at(-1);
-    const goesOn =
-      run &&
-      headings[run[0]].name === headings[column].name &&
-      (!header.upper(column) || headings[column].holds);
-    if (goesOn) run.push(column);
-    else runs.push([column]);
-  }
-  const axes: Axis[] = ['Teachers', 'Subject', 'Groups'];
-  const [named = 'Teachers'] = axes.filter(
-    (axis) => axis !== ACROSS[layout] && !meanings.includes(axis),
-  );
-
-  const records = lines.flatMap((line) => {
-    const own = runs.flatMap((run): Entry[] => {
-      const place = `${line.place}, column ${columnLetter(run[0])}`;
-      const textOf = (meaning: string): string | undefined =>
-        run
-          .filter((column) => meanings[column] === meaning)
-          .map((column) => cellAt(line, column))
-          .at(0);
-      const mixed = run.filter((column) => meanings[column] === 'Cell: name and periods');
-      const periodsApart = textOf('Cell: periods') ?? line.cells.Periods;
-      const parsed = mixed.flatMap((column): CourseCell[] => {
-        const text = cellAt(line, column);
-        const cells = parseCourseCell(text);
-        // Beside periods of its own, `Teacher 2` is a name.
-        return periodsApart && cells.length === 1 && cells[0].name && !/[()]/.test(text)
-          ? [{ name: text, periods: '' }]
-          : cells;
-      });
-      const isOne = mixed.length !== 1 || parsed.length === 0;
-      const joined = {
-        name: parsed.find(({ name }) => name)?.name ?? '',
-        periods: parsed.find(({ periods }) => periods)?.periods ?? '',
-      };
-      return (isOne ? [joined] : parsed).flatMap(({ name, periods }) => {
-        const [teacher, time] = [textOf('Cell: teacher'), periods || textOf('Cell: periods')];
-        if ([name, teacher, time].every((text) => !text || NOTHING.test(text) || text === '0'))
-          return [];
-        const cells: Cells = {
-          Groups: '',
-          Teachers: '',
-          ...line.cells,
-          [ACROSS[layout]]: headings[run[0]].name,
-        };
-        if (name) cells[named] = name;
-        if (teacher) cells.Teachers = teacher;
-        if (textOf('Cell: room') !== undefined)
-          cells.Room = textOf('Cell: room') || line.cells.Room || '';
-        cells.Periods = time || line.cells.Periods || '';
-        return [{ place, cells }];
-      });
-    });
-    if (own.length === 0) report.skip(line.place, 'it has no periods');
-    return own;
-  });
-
-  const unnamed = records.filter(({ cells }) => cells.Subject === undefined);
-  for (const { cells } of unnamed) cells.Subject = cells.Teachers;
-  if (unnamed.length > 0)
-    report.note(
-      `${header.sheet.place} names no subjects, so each course is called after its teacher.`,
-    );
-  return records;
-}
-
 export function withFullNames(lines: Line[], column: 'Teacher' | 'Student'): Line[] {
   for (const { cells } of lines)
-    if (cells['First name']) cells[column] = `${cells['First name']} ${cells[column] ?? ''}`.trim();
+    if (cells['First name'])
+      cells[column] = `${cells['First name'].replaceAll('\n', ' ')} ${cells[column] ?? ''}`.trim();
   return lines;
+}
+
+/** Where each student has one row, a name that is in two groups is two students. */
+function partNamesakes(lines: Line[]): void {
+  for (const same of Map.groupBy(lines, ({ cells }) => nameKey(cells.Student ?? '')).values()) {
+    if (new Set(same.map(({ cells }) => cells.Group)).size === 1) continue;
+    for (const { cells } of same) cells.Student += cells.Group ? ` (${cells.Group})` : '';
+  }
 }
 
 export function enrolmentRecords(
@@ -159,8 +81,10 @@ export function enrolmentRecords(
   lines: Line[],
   report: Report,
 ): Entry[] {
-  joinYears(withFullNames(lines, 'Student'), 'Group');
+  joinYears(withFullNames(lines, 'Student'), 'Group', report);
   const options = header.columns.filter((column) => meanings[column] === 'Marks');
+  if (options.length + meanings.filter((meaning) => meaning === 'Course').length > 1)
+    partNamesakes(lines);
   if (options.length === 0) return lines;
   return lines.flatMap(({ place, cells, row }) => {
     const chosen = options.flatMap((column) => {
@@ -179,8 +103,8 @@ export function enrolmentRecords(
   });
 }
 
-export function groupRecords(lines: Line[]): Entry[] {
-  joinYears(lines, 'Group');
+export function groupRecords(lines: Line[], report: Report): Entry[] {
+  joinYears(lines, 'Group', report);
   for (const { cells } of lines)
     if (cells.Year && cells.Year !== cells.Group) cells['Part of'] ||= cells.Year;
   return lines;
@@ -209,8 +133,8 @@ export function levelRecords(lines: Line[]): Entry[] {
 }
 
 /** Chalkline's own CSV puts an apostrophe before what a spreadsheet would run. */
-export function lessonRecords(lines: Line[]): Entry[] {
-  joinYears(lines, 'Groups');
+export function lessonRecords(lines: Line[], report: Report): Entry[] {
+  joinYears(lines, 'Groups', report);
   for (const { cells } of lines)
     for (const name of ['Subject', 'Groups', 'Teachers', 'Room'] as const)
       cells[name] &&= cells[name].replace(/^'(?=[=+@-])/, '');

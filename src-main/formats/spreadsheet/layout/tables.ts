@@ -139,6 +139,9 @@ class Amender {
 
   enrolments(): void {
     this.fill('Student', this.headed('name'));
+    // A roll number, or a first name, is seldom one student's alone.
+    for (const column of this.header.columns.filter(this.headed('name')))
+      this.meanings[column] = 'First name';
     this.findSections('Group');
     for (const column of this.header.columns) {
       const text = this.header.text(column);
@@ -189,7 +192,11 @@ function isPlausible(reading: Reading, layout: TableLayout): boolean {
     case 'levels':
       return has('Year') && (has('Subgroup') || has('Year size'));
     case 'enrolments':
-      return has('Student') && (has('Course') || has('Marks') || (isSure && has('Group')));
+      return (
+        has('Student') &&
+        (isSure || !mentions(header.sheet.name, 'teacher')) &&
+        (has('Course') || has('Marks') || (isSure && has('Group')))
+      );
     default:
       return has(KEYS[layout]) && (isSure || knownCount(reading) > 1 || isWord(keyText, 'name'));
   }

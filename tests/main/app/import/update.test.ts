@@ -96,7 +96,7 @@ describe('a corrected file', () => {
     );
     await call(
       'project/import',
-      request({ courses: `${HEAD}\nChess,7B,CD,1` }, { replace: true, keepMissing: true }),
+      request({ courses: `${HEAD}\nChess,7A,CD,1` }, { replace: true, keepMissing: true }),
     );
     const { school } = await state();
     expect(rowsOf(school, 'Teachers', ['Teacher', 'Unavailable', 'Max per day'])).toEqual([
@@ -105,6 +105,30 @@ describe('a corrected file', () => {
       'EF||',
     ]);
     expect(coursesOf(school)).toHaveLength(4);
+  });
+
+  test.each([
+    ['a joint course, typed as before', `${HEAD}\nSport,7A/7B,AB,1`, `${HEAD}\nSport,7A/7B,AB,1`],
+    ['a course that gains a group', `${HEAD}\nSport,7A,AB,1`, `${HEAD}\nSport,7A+7B,AB,1`],
+    ['a teacher whom the file does not give', `${HEAD}\nSport,7A,AB,1`, 'Subject,7A\nSport,1'],
+  ])('keeps %s', async (_, first, second) => {
+    const { call, state, placements } = runningApp();
+    await call('project/import', request({ first }));
+    await call('lesson/move', { lessonId: 1, day: 2, period: 1 });
+    await call('project/import', request({ second }, { replace: true }));
+    expect((await placements())[1]).toMatchObject({ day: 2, period: 1 });
+    expect(coursesOf((await state()).school)).toEqual([expect.stringMatching(/^Sport.*AB/)]);
+  });
+
+  test('of lessons changes the courses that were made from it', async () => {
+    const { call } = runningApp();
+    await call('project/import', request({ lessons: LESSONS }));
+    const lessons = LESSONS.replace('Wed,2,Art,7A,CD', 'Thu,2,Art,7A,AB');
+    const { changes } = await call('import/preview', request({ lessons }, { replace: true }));
+    expect(changes.flatMap(({ changed }) => changed)).toEqual([
+      'Art (7A; CD): Teachers CD → AB',
+      'Art (7A, AB): Wed period 2 → Thu period 2',
+    ]);
   });
 
   test('with another week keeps each lesson in its period', async () => {

@@ -90,6 +90,23 @@ describe('one school, kept in many ways', () => {
       'Teacher,7A,7B\nAB,Maths 4,\nEF,,Maths (3)\nCD,Art 2,Art 1',
     ],
     ['teachers across', 'Class,AB,CD,EF\n7A,Maths 4,Art 2,\n7B,,Art 1,Maths 3'],
+    ['years above their classes', ',Year 7,\nSubject,7A,7B\nMaths,AB 4,EF 3\nArt,CD 2,CD 1'],
+    [
+      'a matrix kept from right to left',
+      'Total,7B,7A,Subject,Teacher\n4,,4,Maths,AB\n3,3,,Maths,EF\n3,1,2,Art,CD',
+    ],
+    [
+      'teachers headed Name, with a code',
+      'Name,Code,Subject,7A,7B\nAB,a,Maths,4,\nEF,e,Maths,,3\nCD,c,Art,2,1',
+    ],
+    [
+      'class sizes, a spacer and sums with no name for them',
+      'Class,Pupils,Maths,,Art\n7A,28,AB 4,,CD 2\n7B,25,EF 3,,CD 1\nAll,53,7,,3',
+    ],
+    [
+      'a column of levels',
+      'Subject,Level,Class,Teacher,Hours\nMaths,High,7A,AB,4\nArt,Low,7A,CD,2\nMaths,Low,7B,EF,3\nArt,Low,7B,CD,1',
+    ],
     [
       'a matrix for each year',
       'Subject,7A\nMaths,AB 4\nArt,CD 2\n\nSubject,7B\nMaths,EF 3\nArt,CD 1',
@@ -141,6 +158,24 @@ describe('one school, kept in many ways', () => {
     );
     expect(coursesOf(school)).toEqual(SCHOOL);
     expect(notes).toContain('"Summary" repeats courses');
+  });
+
+  it('so does a curriculum, and one that disagrees is asked about', async () => {
+    const plan = [HEAD, ...SCHOOL].join('\n').replaceAll('|', ',');
+    expect(await read({ plan, hours: 'Subject,7A,7B\nMaths,4,3\nArt,2,1' })).toEqual(SCHOOL);
+    expect((await problemsOf({ plan, hours: 'Subject,7A,7B\nMaths,5,3\nArt,2,1' }))[0]).toContain(
+      'not all alike',
+    );
+  });
+
+  it("a sheet's year goes before its sections, and a bare total is no class", async () => {
+    expect(await read(book({ 7: cellsOf('Subject,A,B\nMaths,AB 4,EF 3\nArt,CD 2,CD 1') }))).toEqual(
+      SCHOOL,
+    );
+    expect(await read({ '7A': 'Subject,Teacher,Hours\nMaths,AB,4\n,,4\nArt,CD,2' })).toEqual([
+      'Art|7A|CD|2',
+      'Maths|7A|AB|4',
+    ]);
   });
 
   it('a cell merged sideways counts for each group', async () => {
@@ -197,7 +232,11 @@ describe('cells', () => {
   );
 
   it.each([
-    [['AB & CD'], ['AB', 'CD']],
+    [
+      ['AB & CD', 'AB/EF'],
+      ['AB', 'CD', 'EF'],
+    ],
+    [['Smith, J. and Jones, K.'], ['Smith, J.', 'Jones, K.']],
     [
       ['Smith, J.', 'Smith'],
       ['Smith, J.', 'Smith'],
@@ -216,6 +255,21 @@ describe('cells', () => {
       plan: [HEAD, ...cells.map((cell, at) => `Art,${at}A,"${cell}",1`)].join('\n'),
     });
     expect(names(teachers)).toEqual(expected);
+  });
+
+  it('carry the year to a bare letter, and keep an H', async () => {
+    expect(await read({ plan: `${HEAD}\nArt,"7A, B",AB,1` })).toEqual(['Art|7A, 7B|AB|1']);
+    expect(await read({ plan: 'Subject,7-G,7-H\nArt,AB 1,AB 1' })).toEqual([
+      'Art|7-G|AB|1',
+      'Art|7-H|AB|1',
+    ]);
+  });
+
+  it.each([
+    ['Subject;7A\nArt;AB 1,5', 'Periods is "1,5"'],
+    ['Teacher,Subject,7A,7B\nAB,Art,about 2,1\nCD,Art,1,1\nEF,Kiln,1,1', 'Periods is "about 2"'],
+  ])('refuse periods that are no whole number (%#)', async (plan, cause) => {
+    expect((await problemsOf({ plan }))[0]).toContain(cause);
   });
 
   it('join numbered columns, and part two courses in a cell', async () => {
@@ -337,6 +391,16 @@ describe('students and their options', () => {
   });
 });
 
+it('an option first chosen far down is read, and namesakes stay two', async () => {
+  const others = Array.from({ length: 150 }, (_, at) => `S${at},7A,x,`);
+  const options = ['Student,Class,French,Kiln', ...others, 'Al,7A,,x', 'Al,7B,x,'].join('\n');
+  const { school } = await load({ courses: `${HEAD}\nFrench,,AB,1\nKiln,,CD,1`, options });
+  expect(rowsOf(school, 'Enrolments', ['Student', 'Course']).slice(-2)).toEqual([
+    'Al (7A)|Kiln',
+    'Al (7B)|French',
+  ]);
+});
+
 describe('availability as a grid', () => {
   const absences = async (contents, options = {}) =>
     rowsOf((await load({ courses: MATHS, ...contents }, options)).school, 'Teachers', [
@@ -348,6 +412,8 @@ describe('availability as a grid', () => {
     { unavailable: 'Teacher,Mon,,Tue,\n,1,2,1,2\nAB,x,x,,x' },
     { availability: 'Teacher,Mon 1,Mon 2,Tue 1,Tue 2\nAB,0,0,1,0' },
     { grid: 'x = not available\n,Mon P1,Mon P2,Tue P1,Tue P2\nAB,x,x,,x' },
+    { grid: '1 = available; 0 = not available\nTeacher,Mon 1,Mon 2,Tue 1,Tue 2\nAB,0,0,1,0' },
+    { grid: 'Teacher,Mon 1,Mon 2,Tue 1,Tue 2\nAB,x,x,,x\nblank = free' },
     { grid: 'Teacher,Day,1,2\nAB,Mon,no,no\n,Tue,,no' },
     { grid: 'Teacher,Mon,,Tue,\n,8:00,9:00,8:00,9:00\nAB,✗,✗,✓,x' },
     book({
