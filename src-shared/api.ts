@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { importCalls } from './calls/importing';
 import { lessonCalls } from './calls/lessons';
+import { outputCalls, pathSchema as path } from './calls/output';
 import { schoolCalls, type SchoolResults } from './calls/school';
 import { timetableCalls, type TimetableList } from './calls/timetables';
 import type { Command } from './commands';
@@ -17,14 +18,14 @@ import { LIMITS } from './model/limits';
 import type { School } from './model/school';
 import type { SchoolPatch } from './model/school-patch';
 import type { Timetable } from './model/timetable';
+import type { PrintOptions } from './printing/options';
 import { ruleSchema } from './rules/catalogue';
 
-export const VIEW_KINDS = ['group', 'teacher', 'room', 'student', 'block'] as const;
-export type ViewKind = (typeof VIEW_KINDS)[number];
+export { VIEW_KINDS, type ViewKind } from './calls/output';
 
 const nothing = z.object({});
-const path = z.string().min(1).max(4096);
-const fileKind = z.enum(['chalk', 'csv', 'html', 'xlsx', 'fet', 'sol']);
+
+const fileKind = z.enum(['chalk', 'csv', 'html', 'xlsx', 'fet', 'sol', 'pdf', 'ics']);
 export type FileKind = z.infer<typeof fileKind>;
 
 /** Every call the window can make, with the schema that its argument must pass. */
@@ -68,14 +69,7 @@ export const callSchemas = {
   /** Answers when the best timetable so far has been saved. */
   'generation/stop': nothing,
 
-  /** A whole HTML document with no script: a page for each one of `by`. */
-  'print/html': z.object({ by: z.enum(VIEW_KINDS) }),
-  /** Prints through the host, where `HostInfo.nativePrint` says it can. */
-  'print/send': z.object({ by: z.enum(VIEW_KINDS) }),
-  /** The path's extension picks the format. */
-  'export/save': z.object({ path, by: z.enum(VIEW_KINDS) }),
-  /** The school's data as the plain workbook. */
-  'export/data': z.object({ path }),
+  ...outputCalls,
 };
 
 export interface HostInfo {
@@ -121,7 +115,9 @@ interface Results extends SchoolResults {
   'timetable/fix': ChainAnswer;
   'rule/add': Id;
   'print/html': string;
-  'export/save': { notes: string[] };
+  'print/options': PrintOptions;
+  /** The file or folder that was written. */
+  'export/save': { path: string; notes: string[] };
   'export/data': { notes: string[] };
 }
 

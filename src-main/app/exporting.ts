@@ -1,54 +1,147 @@
-import type { ViewKind } from '@shared/api';
+import { join } from 'node:path';
+import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
+import type { Handout } from '@shared/printing/handout';
+import { printOptionsSchema, type PrintOptions } from '@shared/printing/options';
 import { extensionOf, WRITERS, type Written } from '../formats';
+import type { PdfMaker } from '../print/pdf';
 import { newProject } from '../store/project';
-import { PROJECT_EXTENSION, writeWhole } from './files';
+import { accessing, PROJECT_EXTENSION, uniqueStems, writeFolder, writeWhole } from './files';
 
-type Exporter = (index: SchoolIndex, placements: Placements, by: ViewKind) => Promise<Written>;
+export const PRINT_SETTING = 'printOptions';
 
-export async function printablePages(
-  index: SchoolIndex,
-  placements: Placements,
-  by: ViewKind,
-): Promise<string> {
-  return (await import('../print/pages')).timetablePages(index, placements, by);
+export interface ExportJob {
+  index: SchoolIndex;
+  placements: Placements;
+  selection: Selection;
+  options: PrintOptions;
+  /** A file for each owner. */
+  each?: boolean;
+  /** The host's own, if it has one. */
+  makePdfs?: PdfMaker;
 }
 
-const EXPORTERS: Record<string, Exporter | undefined> = {
+/** Those that a project remembers, if any. */
+export async function printOptionsOf(path: string): Promise<PrintOptions | undefined> {
+  const { readProjectSetting } = await import('../store/project-file');
+  return accessing(path, 'read', () => readProjectSetting(path, PRINT_SETTING, printOptionsSchema));
+}
+
+async function handoutFor({ index, placements, selection, options }: ExportJob): Promise<Handout> {
+  return (await import('@shared/printing/handout')).handoutOf(
+    index,
+    placements,
+    selection,
+    options,
+  );
+}
+
+export async function printablePages(job: ExportJob): Promise<string> {
+  return (await import('../print/pages')).printedPages(await handoutFor(job));
+}
+
+/** Formats that hold the whole timetable. */
+const WHOLE: Partial<typeof WRITERS> = {
   ...WRITERS,
-  '.html': async (index, placements, by) => ({
-    content: await printablePages(index, placements, by),
-    notes: [],
-  }),
   [PROJECT_EXTENSION]: async ({ school }, placements) => {
     const { projectBytes } = await import('../store/project-file');
     return { content: projectBytes(newProject(school, placements)), notes: [] };
   },
 };
 
-export const EXPORT_EXTENSIONS = Object.keys(EXPORTERS).sort();
+const isTimetables = ({ report = 'timetables' }: Selection): boolean => report === 'timetables';
+const plainly = (content: Written['content']): Written => ({ content, notes: [] });
 
-/** Throws for a format that cannot be written. */
-export function exporterFor(path: string): Exporter {
+/** Formats that hold the weeks of some owners. Each makes a file of each handout. */
+const HANDOUTS: Record<
+  string,
+  ((handouts: Handout[], job: ExportJob) => Promise<Written[]>) | undefined
+> = {
+  '.pdf': async (handouts, { makePdfs }) => {
+    const [{ printedPages }, { pdfsByChromium }] = await Promise.all([
+      import('../print/pages'),
+      import('../print/pdf'),
+    ]);
+    return (await (makePdfs ?? pdfsByChromium)(handouts.map(printedPages))).map(plainly);
+  },
+  '.html': async (handouts, { selection }) => {
+    const write = isTimetables(selection)
+      ? (await import('../print/web-page')).webPage
+      : (await import('../print/pages')).printedPages;
+    return handouts.map(write).map(plainly);
+  },
+  '.xlsx': async (handouts) => {
+    const { timetableWorkbook } = await import('../formats/spreadsheet/timetable-workbook');
+    const files: Written[] = [];
+    for (const handout of handouts) files.push(plainly(await timetableWorkbook(handout)));
+    return files;
+  },
+  '.ics': async (handouts) => {
+    const { writeCalendar } = await import('../formats/calendar/write');
+    return handouts.map((handout) => writeCalendar(handout));
+  },
+};
+
+export const EXPORT_EXTENSIONS = Object.keys({ ...WHOLE, ...HANDOUTS }).sort();
+
+/** Throws for what cannot be written in the path's format. */
+export function checkFormat(path: string, selection: Selection, each = false): void {
   const extension = extensionOf(path);
-  const exporter = EXPORTERS[extension];
-  if (exporter) return exporter;
-  const cause = extension ? `Chalkline does not write ${extension} files` : 'it has no extension';
-  throw new InputError(
-    `Cannot write ${path}: ${cause}. The formats are ${EXPORT_EXTENSIONS.join(', ')}.`,
-  );
+  const refuse = (cause: string): never => {
+    throw new InputError(`Cannot write ${path}: ${cause}.`);
+  };
+  if (!EXPORT_EXTENSIONS.includes(extension))
+    refuse(
+      `${extension ? `Chalkline does not write ${extension} files` : 'it has no extension'}. The formats are ${EXPORT_EXTENSIONS.join(', ')}`,
+    );
+  if (each && (WHOLE[extension] || !isTimetables(selection)))
+    refuse('only timetables as .pdf, .html, .xlsx or .ics come as a file for each');
+  if (!isTimetables(selection) && ['.xlsx', '.ics'].includes(extension))
+    refuse('that report comes only as .pdf or .html');
 }
 
-/** Answers with the notes on what the format could not hold. */
+/** Where the files for each owner go. */
+export function folderFor(path: string): string {
+  return path.slice(0, -extensionOf(path).length);
+}
+
+/** Nothing is written until all is made. Answers with what was, and with notes on what the format could not hold. */
 export async function exportTimetable(
   path: string,
-  index: SchoolIndex,
-  placements: Placements,
-  by: ViewKind,
-): Promise<string[]> {
-  const { content, notes } = await exporterFor(path)(index, placements, by);
-  writeWhole(path, content);
-  return notes;
+  job: ExportJob,
+): Promise<{ path: string; notes: string[] }> {
+  checkFormat(path, job.selection, job.each);
+  const extension = extensionOf(path);
+  const whole = await WHOLE[extension]?.(job.index, job.placements);
+  if (whole) {
+    writeWhole(path, whole.content);
+    return { path, notes: whole.notes };
+  }
+  const all = await handoutFor(job);
+  const isEmpty = all.owners.length === 0 && extension !== '.html' && isTimetables(job.selection);
+  if (isEmpty || (job.each && all.owners.length === 0))
+    throw new InputError(`Cannot write ${path}: no ${all.by} has lessons.`);
+  const handouts = job.each
+    ? all.owners.map((owner): Handout => ({
+        ...all,
+        owners: [owner],
+        selection: { by: all.by, only: [owner.key] },
+        options: { ...all.options, perPage: 1 },
+      }))
+    : [all];
+  const files = (await HANDOUTS[extension]?.(handouts, job)) ?? [];
+  const notes = [...new Set(files.flatMap((file) => file.notes))];
+  if (!job.each) {
+    writeWhole(path, files[0].content);
+    return { path, notes };
+  }
+  const folder = folderFor(path);
+  const stems = uniqueStems(all.owners.map(({ name }) => name));
+  writeFolder(
+    folder,
+    files.map(({ content }, at) => [join(folder, stems[at] + extension), content]),
+  );
+  return { path: folder, notes };
 }

@@ -2,6 +2,7 @@ import {
   closeSync,
   existsSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   realpathSync,
   renameSync,
@@ -80,6 +81,18 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   });
 }
 
+/** A folder that this makes is gone again if one of its files fails. */
+export function writeFolder(folder: string, files: [string, string | Uint8Array][]): void {
+  const isNew = !statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  if (isNew) accessing(folder, 'write', () => mkdirSync(folder));
+  try {
+    for (const [path, content] of files) writeWhole(path, content);
+  } catch (error) {
+    if (isNew) rmSync(folder, { recursive: true, force: true });
+    throw error;
+  }
+}
+
 /** A file name, without its extension, that every system accepts. */
 function safeStem(name: string): string {
   const plain = name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
@@ -89,6 +102,17 @@ function safeStem(name: string): string {
     .replace(/[. ]+$/, '');
   if (stem === '') return 'School';
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `School ${stem}` : stem;
+}
+
+/** Safe file names that differ even where case does not count. */
+export function uniqueStems(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    for (let copy = 1; ; copy++) {
+      const stem = safeStem(name) + (copy > 1 ? ` (${copy})` : '');
+      if (taken.size < taken.add(stem.toLowerCase()).size) return stem;
+    }
+  });
 }
 
 /** "Name.chalk", or else "Name 2.chalk" and so on. */

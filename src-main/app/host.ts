@@ -1,5 +1,7 @@
 import type { TaskRunner } from '@main/solver/tasks';
 import type { CallArgument } from '@shared/api';
+import type { PrintOptions } from '@shared/printing/options';
+import type { PdfMaker } from '../print/pdf';
 import type { Trial, TrialJob } from './import/trial';
 
 /** What the application needs from whatever runs it. */
@@ -13,5 +15,7 @@ export interface Host {
   tryImport(job: TrialJob): Promise<Trial>;
   /** The system's file dialog, starting in `folder`. Null when cancelled. */
   chooseFile?(request: CallArgument<'dialog/choose'> & { folder: string }): Promise<string | null>;
-  print?(html: string): Promise<void>;
+  print?(html: string, paper: Pick<PrintOptions, 'paper' | 'orientation'>): Promise<void>;
+  /** Without this, an installed browser makes them. */
+  makePdfs?: PdfMaker;
 }

@@ -1,15 +1,21 @@
 import { SchoolIndex } from '@shared/model/school-index';
 import { evaluate } from '@shared/rules/evaluate';
 import { readInputs } from './inputs';
-import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import type { OutputFlags } from './output-options';
+import { checkOutputs, selectionFrom, writeOutputs } from './outputs';
 import { EXIT, tell } from './terminal';
 import { faultLines, verdictOf, verdictLine } from './verdict';
 
 export async function exportProject(path: string, flags: OutputFlags): Promise<number> {
-  checkOutputs(flags, [path]);
+  const options = await checkOutputs(flags, [path]);
   const { school, placements } = await readInputs([path], {});
   const index = new SchoolIndex(school);
-  await writeOutputs(flags, index, placements);
+  await writeOutputs(flags, {
+    index,
+    placements,
+    options,
+    selection: selectionFrom(flags, index, placements),
+  });
   if (flags.data) return EXIT.done;
   const verdict = verdictOf(index, evaluate(index, placements));
   if (verdict.valid) return EXIT.done;

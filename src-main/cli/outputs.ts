@@ -1,22 +1,24 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { ViewKind } from '@shared/api';
+import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
-import { exporterFor, exportTimetable } from '../app/exporting';
+import type { PrintOptions } from '@shared/printing/options';
+import { nameKey } from '@shared/tables/names';
+import { listOwners } from '@shared/views/owners';
+import {
+  checkFormat,
+  exportTimetable,
+  folderFor,
+  printOptionsOf,
+  type ExportJob,
+} from '../app/exporting';
 import { accessing, isSameFile, PROJECT_EXTENSION } from '../app/files';
 import { problemsOf } from '../app/problems';
 import { extensionOf } from '../formats';
+import { printOptionsFrom, type OutputFlags } from './output-options';
 import { headedList, tell } from './terminal';
-
-export interface OutputFlags {
-  out?: string[];
-  by: ViewKind;
-  overwrite?: true;
-  /** The school's data, and not its timetable. */
-  data?: true;
-}
 
 function obstacleTo(path: string, inputs: string[], overwrite: boolean): string | null {
   const folder = dirname(resolve(path));
@@ -34,39 +36,66 @@ function obstacleTo(path: string, inputs: string[], overwrite: boolean): string 
   return null;
 }
 
-function checkOutput(path: string, inputs: string[], { overwrite, data }: OutputFlags): void {
-  if (!data) exporterFor(path);
+function checkOutput(path: string, inputs: string[], flags: OutputFlags): void {
+  if (!flags.data) checkFormat(path, flags, flags.each);
   else if (extensionOf(path) !== '.xlsx')
     throw new InputError(`Cannot write ${path}: --data writes only .xlsx files.`);
-  const obstacle = accessing(path, 'write', () => obstacleTo(path, inputs, overwrite ?? false));
+  const holdsInput =
+    flags.each &&
+    inputs.some(
+      (input) =>
+        isSameFile(dirname(input), folderFor(path)) && extensionOf(input) === extensionOf(path),
+    );
+  const obstacle = holdsInput
+    ? 'its folder holds an input'
+    : accessing(path, 'write', () => obstacleTo(path, inputs, flags.overwrite ?? false));
   if (obstacle) throw new InputError(`Cannot write ${path}: ${obstacle}.`);
 }
 
 /** Runs before any work, so that a long search never ends in a file that cannot be written. */
-export function checkOutputs(flags: OutputFlags, inputs: string[]): void {
+export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promise<PrintOptions> {
   const { out = [] } = flags;
   for (const [at, path] of out.entries()) {
     checkOutput(path, inputs, flags);
-    if (out.slice(0, at).some((earlier) => isSameFile(earlier, path))) {
+    if (out.slice(0, at).some((earlier) => isSameFile(earlier, path)))
       throw new InputError(`--out names ${path} twice.`);
-    }
+    if (extensionOf(path) === '.pdf') (await import('../print/pdf')).chromiumForPdf();
   }
+  if (flags.timeZone) new (await import('../formats/calendar/zone')).Zone(flags.timeZone);
+  const project = inputs.find((path) => extensionOf(path) === PROJECT_EXTENSION);
+  return printOptionsFrom(flags, project === undefined ? undefined : await printOptionsOf(project));
+}
+
+/** Turns the names after `--only` into keys. */
+export function selectionFrom(
+  { by, report, only }: OutputFlags,
+  index: SchoolIndex,
+  placements: Placements,
+): Selection {
+  const owners = only && listOwners(index, placements, by ?? 'group');
+  const keyOf = (name: string): string => {
+    const owner =
+      owners?.find((each) => each.name === name) ??
+      owners?.find((each) => nameKey(each.name) === nameKey(name));
+    if (!owner) throw new InputError(`--only: there is no ${by ?? 'group'} "${name}".`);
+    return owner.key;
+  };
+  return { by, report, only: only?.map(keyOf) };
 }
 
 /** One file that fails does not cost the others. */
-export async function writeOutputs(
-  flags: OutputFlags,
-  index: SchoolIndex,
-  placements: Placements,
-): Promise<void> {
+export async function writeOutputs(flags: OutputFlags, job: ExportJob): Promise<void> {
   const problems: string[] = [];
-  for (const path of flags.out ?? []) {
+  for (const out of flags.out ?? []) {
     try {
       // A project may have taken the name during the search.
-      checkOutput(path, [], flags);
-      const notes = flags.data
-        ? await (await import('../app/export-data')).exportData(path, index.school)
-        : await exportTimetable(path, index, placements, flags.by);
+      checkOutput(out, [], flags);
+      const { path, notes } = flags.data
+        ? {
+            path: out,
+            notes: await (await import('../app/export-data')).exportData(out, job.index.school),
+          }
+        : await exportTimetable(out, { ...job, each: flags.each });
       tell([`Wrote ${path}`, ...headedList(`Notes on ${path}`, notes)]);
     } catch (error) {
       problems.push(...problemsOf(error));

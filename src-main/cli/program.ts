@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { VIEW_KINDS } from '@shared/api';
+
 import { DEFAULT_GENERATE_OPTIONS, generateOptionsSchema } from '@shared/generation';
 import { LIMITS } from '@shared/model/limits';
-import { EXPORT_EXTENSIONS } from '../app/exporting';
+import { addOutputOptions } from './output-options';
 import { addReadingOptions } from './reading-options';
 
 const { shape } = generateOptionsSchema;
@@ -21,31 +21,12 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`Give a number above 0, up to ${shape.seconds.maxValue}.`);
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
 function readingInputs(command: Command): Command {
   return addReadingOptions(command)
     .argument('<input...>', 'a project (.chalk), spreadsheets, a .fet or a .ctt')
     .option('--days <n>', 'days in the week, for spreadsheets', wholeNumber(1, LIMITS.days))
     .option('--periods <n>', 'periods in a day, for spreadsheets', wholeNumber(1, LIMITS.periods))
     .option('--json', 'print the result as JSON');
-}
-
-function writingOutputs(command: Command): Command {
-  const out = new Option(
-    '--out <file>',
-    `write here; may be repeated (${EXPORT_EXTENSIONS.join(' ')})`,
-  );
-  return command
-    .addOption(out.argParser(collect).makeOptionMandatory(command.name() === 'export'))
-    .addOption(
-      new Option('--by <view>', 'whom each page of .html is for')
-        .choices(VIEW_KINDS)
-        .default('group'),
-    )
-    .option('--overwrite', 'let --out replace an existing project');
 }
 
 /** Each command is imported when it runs, so that none pays for another's libraries. */
@@ -73,7 +54,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       );
     });
 
-  writingOutputs(readingInputs(program.command('solve').description('make a timetable')))
+  addOutputOptions(readingInputs(program.command('solve').description('make a timetable')))
     .option(
       '--seconds <s>',
       `how long to search (default: until settled, at most ${defaults.seconds})`,
@@ -107,7 +88,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     async (inputs, flags) => finish(await (await import('./check')).check(inputs, flags)),
   );
 
-  writingOutputs(program.command('export').description("write a project's timetable"))
+  addOutputOptions(program.command('export').description("write a project's timetable"))
     .argument('<project>', 'a project (.chalk)')
     .option('--data', "write the school's data as the plain workbook (.xlsx) instead")
     .action(async (project, flags) =>

@@ -9,7 +9,8 @@ import type { Imported } from '../formats/imported';
 import { generate } from '../solver/generate';
 import { createPool } from '../solver/pool';
 import { readInputs, type InputFlags } from './inputs';
-import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import type { OutputFlags } from './output-options';
+import { checkOutputs, selectionFrom, writeOutputs } from './outputs';
 import { progressPrinter } from './progress';
 import { answer, answerJson, EXIT, tell } from './terminal';
 import { faultLines, verdictOf, verdictLine } from './verdict';
@@ -60,7 +61,10 @@ async function startingPoint(
 }
 
 export async function solve(inputs: string[], flags: SolveFlags): Promise<number> {
-  checkOutputs(flags, flags.from === undefined ? inputs : [...inputs, flags.from]);
+  const printOptions = await checkOutputs(
+    flags,
+    flags.from === undefined ? inputs : [...inputs, flags.from],
+  );
   const options = optionsFrom(flags);
   // The threads load while the input is read.
   const runner = createPool(threadsFor(options));
@@ -70,6 +74,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     const start = await startingPoint(inputs, flags);
     const school = staffed(start.school, start.placements, options);
     const index = new SchoolIndex(school);
+    const selection = selectionFrom(flags, index, start.placements);
     releaseSignals = onStopSignal(() => {
       stopper.abort();
       setTimeout(() => releaseSignals?.(), PATIENCE_MS).unref();
@@ -88,7 +93,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
 
     const verdict = verdictOf(index, evaluation);
     tell([...summary.notes, ...faultLines(verdict)]);
-    await writeOutputs(flags, index, placements);
+    await writeOutputs(flags, { index, placements, selection, options: printOptions });
     if (!flags.out && !flags.json)
       tell(['Nothing was written. Add --out FILE to keep the timetable.']);
     if (flags.json) answerJson({ ...verdict, summary });

@@ -10,7 +10,7 @@ import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { chooseFile } from './dialogs';
 import { confineSession, isFileInside, SANDBOXED } from './lockdown';
 import { installMenu } from './menu';
-import { printDocument } from './printing';
+import { documentsToPdf, printDocument } from './printing';
 
 // This module is built into out/main.
 const RENDERER_FOLDER = join(import.meta.dirname, '..', 'renderer');
@@ -43,7 +43,8 @@ export function createDesktop(): Desktop {
     createRunner: createPool,
     tryImport: tryImportOnThread,
     chooseFile: (request) => chooseFile(window, request),
-    print: (html) => printDocument(window, html),
+    print: (html, paper) => printDocument(window, html, paper),
+    makePdfs: (documents) => documentsToPdf(window, documents),
   });
 
   const send = (event: AppEvent): void => {

@@ -10,6 +10,8 @@ const KIND_NAMES: Record<FileKind, string> = {
   xlsx: 'Excel workbook',
   fet: 'FET file',
   sol: 'ITC-2007 solution',
+  pdf: 'PDF document',
+  ics: 'Calendar',
 };
 
 export async function chooseFile(

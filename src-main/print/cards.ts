@@ -1,16 +1,15 @@
-import { counted } from '@shared/model/names';
+import { detailsOf, periodsPhrase, shownText, type Handout } from '@shared/printing/handout';
 import type { CardText } from '@shared/views/card';
 import type { LaidLesson } from '@shared/views/layout';
-import type { Grid } from './grid';
+import type { Owner } from '@shared/views/owners';
 import { sizeToFit, type Box, type Line } from './markup';
 
 /** About 12 pt. */
 const LARGEST = 4.2;
 /** About 6 pt. Doubles that read this well side by side stay so. */
-const READABLE = 2.1;
+export const READABLE = 2.1;
 /** A less plain arrangement is taken only where it makes the text this much larger. */
-const WORTH_CHANGING = 1.12;
-const LONGEST_LIST = 6;
+export const WORTH_CHANGING = 1.12;
 const GUTTER = 0.3;
 
 export interface Card {
@@ -21,23 +20,40 @@ export interface Card {
   periods: string;
 }
 
-interface SetCard extends Card {
+export interface SetCard extends Card {
   box: Box;
   lines: Line[];
   fontSize: number;
 }
 
-/** Gives each card its box and its text's size. Neighbours match, and so does most of the page. */
-export function setCards(cards: Card[], grid: Grid): SetCard[] {
+export interface Lanes {
+  lane(laid: LaidLesson): Box;
+}
+
+export function cardsOf(placed: LaidLesson[], owner: Owner, handout: Handout): Card[] {
+  return placed.map((laid) => ({
+    laid,
+    text: shownText(handout, laid.lesson, laid.placement, owner),
+    clashes: handout.clashing.has(laid.lesson.id),
+    periods: periodsPhrase(handout.index.school.week, laid.period, laid.span),
+  }));
+}
+
+/** Gives each card its box, and the largest text that it and its neighbours have room for. */
+export function setCards(cards: Card[], grid: Lanes): SetCard[] {
   const bySlot = Map.groupBy(cards, ({ laid }) => `${laid.day}:${laid.period}:${laid.span}`);
-  const set = [...bySlot.values()].flatMap((together) => bestArrangement(together, grid));
-  const sizes = set.filter(({ laid }) => laid.lanes === 1).map(({ fontSize }) => fontSize);
+  return [...bySlot.values()].flatMap((together) => bestArrangement(together, grid));
+}
+
+/** Makes most of a page's text one size. */
+export function evened(cards: SetCard[]): SetCard[] {
+  const sizes = cards.filter(({ laid }) => laid.lanes === 1).map(({ fontSize }) => fontSize);
   const usual = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 3)] ?? LARGEST;
-  return set.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
+  return cards.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
 }
 
 /** Lessons with the same times in neighbouring lanes may share that space out in rows instead. */
-function bestArrangement(together: Card[], grid: Grid): SetCard[] {
+function bestArrangement(together: Card[], grid: Lanes): SetCard[] {
   const lanes = together.map(({ laid }) => grid.lane(laid));
   const inLanes = fill(together, lanes);
   const count = together.length;
@@ -81,14 +97,7 @@ function fill(cards: Card[], spaces: Box[], saysPeriods = false): SetCard[] {
 }
 
 function linesOf({ text, clashes, periods }: Card, oneLine: boolean, saysPeriods: boolean): Line[] {
-  const short = (names: string[], noun: string): string =>
-    names.length > LONGEST_LIST ? counted(names.length, noun) : names.join(', ');
-  const details = [
-    short(text.groups, 'group'),
-    short(text.teachers, 'teacher'),
-    short(text.rooms, 'room'),
-    saysPeriods ? periods : '',
-  ].filter(Boolean);
+  const details = [...detailsOf(text), ...(saysPeriods ? [periods] : [])];
   const rows = oneLine && details.length > 0 ? [details] : details.map((detail) => [detail]);
   const mark: Line[] = clashes ? [{ role: 'mark', parts: ['CLASH'] }] : [];
   return [

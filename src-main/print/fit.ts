@@ -1,4 +1,4 @@
-/** Millimetres on the A4 sheet. */
+/** In a sheet's units, which on A4 are millimetres. */
 export interface Size {
   width: number;
   height: number;
@@ -71,6 +71,11 @@ function countLines(words: number[], room: number): number {
     }
   }
   return lines;
+}
+
+/** The height that a paragraph takes at a font size. */
+export function heightOf(paragraph: Paragraph, width: number, size: number): number {
+  return countLines(wordWidths(paragraph), width / size) * size * LINE_HEIGHT;
 }
 
 /**

@@ -1,18 +1,19 @@
 import type { Week } from '@shared/model/week';
+import { bellTimes, periodLabel } from '@shared/printing/handout';
 import type { Grid } from './grid';
 import { boxHtml, fittedHtml, sizeToFit, type Box, type Line } from './markup';
 
 const LARGEST_HEADING = 3.8;
 
 /** The empty week: headings, bell times, cells and breaks. */
-export function frameHtml(week: Week, grid: Grid): string[] {
+export function frameHtml(week: Week, grid: Grid, withTimes: boolean): string[] {
   const cells = week.days.flatMap((_, day) =>
     week.periods.map((__, period) => boxHtml({ className: 'cell', box: grid.slots(day, period) })),
   );
   return [
     ...cells,
     ...dayHeadings(week, grid),
-    ...periodHeadings(week, grid),
+    ...periodHeadings(week, grid, withTimes),
     ...breaks(week, grid),
   ];
 }
@@ -28,13 +29,13 @@ function dayHeadings(week: Week, grid: Grid): string[] {
   return headings.map((heading) => boxHtml({ className: 'day', fontSize, ...heading }));
 }
 
-function periodHeadings(week: Week, grid: Grid): string[] {
-  return week.periods.map(({ name, start, end }, period) => {
+function periodHeadings(week: Week, grid: Grid, withTimes: boolean): string[] {
+  return week.periods.map(({ name }, period) => {
     const lines: Line[] = [];
-    const times = [start, end].filter(Boolean).join('–');
+    const times = withTimes ? bellTimes(week, period) : '';
     // A period named after its break would say "Lunch" twice in one row.
     const repeats = week.breaks.some((pause) => pause.period === period && pause.label === name);
-    if (!times || !repeats) lines.push({ role: 'main', parts: [name || `${period + 1}`] });
+    if (!times || !repeats) lines.push({ role: 'main', parts: [periodLabel(week, period)] });
     if (times && times !== name) lines.push({ role: 'detail', parts: [times] });
     return fittedHtml({ className: 'period', box: grid.periodHeading(period), lines }, 3.3);
   });

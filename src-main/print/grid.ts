@@ -1,5 +1,6 @@
 import type { SchoolIndex } from '@shared/model/school-index';
 import { isBreakAllWeek } from '@shared/model/week';
+import type { PrintOptions } from '@shared/printing/options';
 import { range, sum } from '@shared/rules/rule-kind';
 import type { LaidLesson } from '@shared/views/layout';
 import type { Box } from './markup';
@@ -18,7 +19,7 @@ interface Stretch {
 }
 
 /** The days or the periods, laid along one side of the grid after a heading. */
-class Axis {
+export class Axis {
   readonly heading: Stretch;
   private readonly edges: number[];
 
@@ -46,8 +47,16 @@ export class Grid {
   private readonly days: Axis;
   private readonly periods: Axis;
 
-  constructor(index: SchoolIndex, placed: LaidLesson[], area: Box) {
-    this.daysAcross = index.days <= Math.max(MOST_DAYS_ACROSS, index.periods);
+  constructor(
+    index: SchoolIndex,
+    placed: LaidLesson[],
+    area: Box,
+    daysRun: PrintOptions['daysRun'],
+  ) {
+    this.daysAcross =
+      daysRun === 'auto'
+        ? index.days <= Math.max(MOST_DAYS_ACROSS, index.periods)
+        : daysRun === 'across';
     const dayShares = range(0, index.days).map((day) =>
       crowdShare(
         placed.filter((laid) => laid.day === day),

@@ -36,7 +36,7 @@ export function sizeToFit(lines: Line[], box: Size, largest: number): number {
 }
 
 /** Each part is isolated, so that a right-to-left name does not reorder its neighbours. */
-function lineHtml({ role, parts, separator = '' }: Line): string {
+export function lineHtml({ role, parts, separator = '' }: Line): string {
   const isolated = parts.map((part) => `<bdi>${escapeHtml(part)}</bdi>`);
   return `<span class="${role}">${isolated.join(separator)}</span>`;
 }

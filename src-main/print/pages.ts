@@ -1,43 +1,56 @@
-import type { ViewKind } from '@shared/api';
-import type { Id } from '@shared/model/basics';
-import type { SchoolIndex } from '@shared/model/school-index';
-import type { Placements } from '@shared/model/timetable';
-import { ALWAYS } from '@shared/rules/always';
-import { TimetableView } from '@shared/rules/timetable-view';
-import { subjectColours } from '@shared/views/colours';
-import { listOwners } from '@shared/views/owners';
-import { escapeHtml } from './markup';
-import { pageHtml } from './page';
+import { REPORTS } from '@shared/calls/output';
+import { headingOf, type Handout } from '@shared/printing/handout';
+import { range } from '@shared/rules/rule-kind';
+import { freeList, keyList, loadList } from './lists';
+import { documentHtml, subjectNumbers } from './document';
+import { paperOf } from './paper';
+import type { Printing } from './sheet';
 import { styleSheet } from './style';
+import { timetableSheet } from './timetable';
+import { wholeSchoolSheets } from './whole-school';
 
-/** One self-contained HTML document, with no script and a page for each owner. */
-export function timetablePages(index: SchoolIndex, placements: Placements, by: ViewKind): string {
-  const { school } = index;
-  const names = [...new Set(school.courses.map(({ subject }) => subject))];
-  const subjects = new Map(names.map((name, at) => [name, at]));
-  const printing = { index, placements, by, subjects, clashing: findClashing(index, placements) };
-  const pages = listOwners(index, placements, by)
-    .filter(({ printed }) => printed)
-    .map((owner) => pageHtml(owner, printing));
-  const title = school.name ? `${school.name}: timetables by ${by}` : `Timetables by ${by}`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-<style>${styleSheet(names.map(subjectColours(school)))}</style>
-</head>
-<body>
-${pages.join('\n') || `<p class="nothing">There is nothing to print: no ${by} has lessons.</p>`}
-</body>
-</html>
-`;
+function onPages(sheets: string[], perPage: number): string[] {
+  return range(0, Math.ceil(sheets.length / perPage)).map((page) => {
+    const own = sheets.slice(page * perPage, (page + 1) * perPage);
+    return `<section class="page"><div class="sheets">${own.map((sheet) => `<div class="tile">${sheet}</div>`).join('')}</div></section>`;
+  });
 }
 
-function findClashing(index: SchoolIndex, placements: Placements): Set<Id> {
-  const view = new TimetableView(index, placements);
-  const breaches = [...ALWAYS.clash(view), ...ALWAYS.outsideTeaching(view)];
-  return new Set(breaches.flatMap(({ lessonIds }) => lessonIds));
+function pagesOf(printing: Printing): string[] {
+  const { selection, owners, options } = printing;
+  if (selection.report === 'free') return [freeList(printing)];
+  if (selection.report === 'loads') return [loadList(printing)];
+  if (selection.report !== 'school')
+    return onPages(
+      owners.map((owner) => timetableSheet(owner, printing)),
+      options.perPage,
+    );
+  const { sheets, key } = wholeSchoolSheets(printing);
+  return [...onPages(sheets, 1), ...(key.length > 0 ? [keyList(key, printing)] : [])];
+}
+
+/** One self-contained HTML document with no script, for the preview, the printer and PDF alike. */
+export function printedPages(handout: Handout): string {
+  const {
+    index,
+    by,
+    selection: { report = 'timetables', only },
+  } = handout;
+  const options =
+    report === 'timetables' ? handout.options : { ...handout.options, perPage: 1 as const };
+  const printing = {
+    ...handout,
+    options,
+    paper: paperOf(options),
+    subjects: subjectNumbers(index.school),
+  };
+  const what =
+    REPORTS[report] + (report === 'timetables' || report === 'school' ? ` by ${by}` : '');
+  const nothing = `<p class="nothing">There is nothing to print: no ${by} ${only ? 'is chosen' : 'has lessons'}.</p>`;
+  return documentHtml(
+    [headingOf(handout), what].filter(Boolean).join(': '),
+    styleSheet(printing),
+    pagesOf(printing).join('\n') || nothing,
+    handout,
+  );
 }

@@ -1,29 +1,22 @@
-import type { SubjectColour } from '@shared/views/colours';
-import { LINE_HEIGHT, type Size } from './fit';
+import { LINE_HEIGHT } from './fit';
 import { PADDING, ROLES } from './markup';
+import { GAP, MARGIN } from './paper';
+import type { Printing } from './sheet';
 
-/** A4 landscape inside margins of 10 mm, less a millimetre so that rounding never spills a page. */
-export const SHEET: Size = { width: 277, height: 189 };
-
-/** On screen, the width at which a whole page, with its padding and margins, is in view. */
-const WIDTH_THAT_FITS = `(100vh - 96px) * ${SHEET.width} / ${SHEET.height} + 56px`;
-
-/** `--mm` is a millimetre of the sheet, which scales as a whole to other paper and to the screen. */
+/** `--mm` is a unit of the sheet, which scales as a whole to the paper and to the screen. */
 const STYLE = `
-@page { size: A4 landscape; margin: 10mm; }
 * { box-sizing: border-box; margin: 0; }
 html {
   color-scheme: only light; color: #161b1a; print-color-adjust: exact; text-size-adjust: none;
   font-family: Arial, 'Liberation Sans', Helvetica, sans-serif;
 }
-.page { container-type: inline-size; break-inside: avoid; background: #fff; }
+.page { background: #fff; }
 .page + .page { break-before: page; }
-.sheet {
-  --mm: calc(100cqw / ${SHEET.width}); position: relative;
-  height: calc(${SHEET.height} * var(--mm));
-}
+.sheets { display: grid; align-content: space-between; break-inside: avoid; }
+.tile { container-type: inline-size; }
+.sheet { position: relative; }
 .sheet > * {
-  position: absolute; left: calc(var(--x) * var(--mm)); top: calc(var(--y) * var(--mm));
+  position: absolute; inset-inline-start: calc(var(--x) * var(--mm)); top: calc(var(--y) * var(--mm));
   width: calc(var(--w) * var(--mm)); height: calc(var(--h) * var(--mm));
   padding: 0 calc(${PADDING.width} * var(--mm));
   font-size: calc(var(--f) * var(--mm)); line-height: ${LINE_HEIGHT}; overflow-wrap: anywhere;
@@ -32,40 +25,64 @@ html {
 .main { font-weight: 700; }
 .detail { font-size: ${ROLES.detail.scale}em; font-weight: 400; }
 .mark { font-size: ${ROLES.mark.scale}em; font-weight: 700; background: #000; color: #fff; }
-.sheet > .owner, .sheet > .notes { text-align: left; }
-.sheet > .school { text-align: right; color: #3d4643; }
-.cell, .day, .period, .break, .closed {
+.sheet > .owner, .sheet > .notes { text-align: start; }
+.sheet > .notes { direction: ltr; }
+.sheet > .school { text-align: end; color: #3d4643; }
+.cell, .day, .period, .break, .closed, .outline {
   border: 1px solid #b9bfbb;
   width: calc(var(--w) * var(--mm) + 1px); height: calc(var(--h) * var(--mm) + 1px);
 }
-.day { background: #e3e7e4; }
-.period, .break { background: #f1f3f1; }
+.outline { border-color: #3d4643; pointer-events: none; }
+.day { background: #e6e6e6; }
+.period, .break { background: #f2f2f2; }
 .break { color: #3d4643; }
-.closed { background: #dcdfdc; }
-.lesson {
-  margin: 0.5px; background: var(--fill); border-radius: calc(0.6 * var(--mm)); overflow: clip;
-}
-.lesson::before {
-  content: ''; position: absolute; inset: 0 auto 0 0;
-  width: calc(0.7 * var(--mm)); background: var(--edge);
-}
+.closed { background: #dedede; }
+.lesson { margin: 0.5px; background: var(--fill, #fff); border-radius: calc(0.6 * var(--mm)); overflow: clip; }
 .clash { outline: calc(0.5 * var(--mm)) dashed #000; outline-offset: calc(-0.4 * var(--mm)); }
 .nothing { padding: 48px 16px; text-align: center; }
-@media screen {
-  html { background: #e6e9e6; }
-  body { padding: 20px; min-width: 760px; }
-  .page {
-    max-width: clamp(720px, ${WIDTH_THAT_FITS}, 297mm);
-    margin: 0 auto 20px; padding: 28px;
-    border-radius: 3px; box-shadow: 0 1px 5px rgb(0 0 0 / 22%);
-  }
-}
+
+.list { font-size: 9pt; line-height: 1.35; overflow-wrap: anywhere; }
+.list header { display: flex; align-items: center; gap: 3mm; margin-bottom: 3mm; }
+.list h2 { flex: 1; font-size: 18pt; }
+.list header p { text-align: end; color: #3d4643; }
+.list .logo { width: 24mm; height: 12mm; }
+.faults { margin-bottom: 3mm; font-weight: 700; }
+table { width: calc(100% - 1px); margin-bottom: 4mm; border-collapse: collapse; }
+tr, .free, .key li { break-inside: avoid; }
+th, td { padding: 1mm 2mm; border: 1px solid #b9bfbb; text-align: start; vertical-align: top; }
+thead th { background: #e6e6e6; }
+small { font-weight: 400; white-space: nowrap; }
+.free { table-layout: fixed; }
+.free th:first-child { width: 30mm; }
+.loads :is(td, thead th):not(:first-child, :last-child) { text-align: center; overflow-wrap: normal; }
+.loads th:first-child { min-width: 35mm; }
+.key { columns: 60mm; padding: 0; list-style: none; }
+.key b { display: inline-block; min-width: 14mm; }
 `;
 
-/** The nth colour is that of the class `subject-n`. */
-export function styleSheet(colours: SubjectColour[]): string {
-  const classes = colours.map(
-    ({ fill, edge }, at) => `.subject-${at} { --fill: ${fill}; --edge: ${edge}; }\n`,
-  );
-  return STYLE + classes.join('');
+const STRIPES = `.lesson::before {
+  content: ''; position: absolute; inset-block: 0; inset-inline-start: 0;
+  width: calc(0.7 * var(--mm)); background: var(--edge);
+}`;
+const OUTLINES = '.lesson:not(.clash) { outline: 1px solid #161b1a; outline-offset: -1px; }';
+
+export function styleSheet({ options, paper: { page, columns, sheet } }: Printing): string {
+  const [width, height] = [page.width, page.height].map((side) => side.toFixed(2));
+  const share = columns === 1 ? 100 : (50 * (page.width - GAP)) / page.width;
+  return `${STYLE}${options.colour ? STRIPES : OUTLINES}
+@page { size: ${options.paper} ${options.orientation}; margin: ${MARGIN}mm; }
+.sheets { grid-template-columns: repeat(${columns}, ${share.toFixed(3)}%); justify-content: space-between; aspect-ratio: ${width} / ${height}; }
+.sheet { --mm: calc(100cqw / ${sheet.width.toFixed(2)}); height: calc(${sheet.height.toFixed(2)} * var(--mm)); }
+@media screen {
+  html { background: #e6e9e6; }
+  body { padding: 20px; }
+  .page {
+    max-width: clamp(480px, (100vh - 96px) * ${width} / ${height} + 56px, ${width}mm + 56px);
+    margin: 0 auto 20px; padding: 28px; border-radius: 3px; box-shadow: 0 1px 5px rgb(0 0 0 / 22%);
+  }
+  .list { max-width: calc(${width}mm + 56px); }
+  .tile { aspect-ratio: ${sheet.width.toFixed(2)} / ${sheet.height.toFixed(2)}; }
+  .page:nth-child(n + 4) .tile { content-visibility: auto; }
+}
+`;
 }

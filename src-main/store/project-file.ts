@@ -61,6 +61,31 @@ export function readProjectFile(path: string, migrations = MIGRATIONS): Project 
   });
 }
 
+function readSetting<Value>(
+  database: Database.Database,
+  name: string,
+  schema: z.ZodType<Value>,
+): Value | undefined {
+  const data = database
+    .prepare<[string], string>('SELECT data FROM settings WHERE name = ? AND json_valid(data)')
+    .pluck()
+    .get(name);
+  return data === undefined ? undefined : schema.safeParse(JSON.parse(data)).data;
+}
+
+/** One setting of a project that is not open. */
+export function readProjectSetting<Value>(
+  path: string,
+  name: string,
+  schema: z.ZodType<Value>,
+): Value | undefined {
+  return connect(path, MIGRATIONS, (file) => {
+    const value = readSetting(file, name, schema);
+    file.close();
+    return value;
+  });
+}
+
 /** SQLite changes this number when another connection commits. */
 function dataVersion(database: Database.Database): unknown {
   return database.pragma('data_version', { simple: true });
@@ -119,11 +144,7 @@ export class ProjectFile {
 
   /** A setting that is missing or unreadable gives `fallback`: none may keep a project shut. */
   setting<Value>(name: string, schema: z.ZodType<Value>, fallback: Value): Value {
-    const data = this.database
-      .prepare<[string], string>('SELECT data FROM settings WHERE name = ? AND json_valid(data)')
-      .pluck()
-      .get(name);
-    return data === undefined ? fallback : (schema.safeParse(JSON.parse(data)).data ?? fallback);
+    return readSetting(this.database, name, schema) ?? fallback;
   }
 
   /** Settings lie outside the undo history. */

@@ -1,6 +1,7 @@
-import type { CallArgument, FileKind, ViewKind } from '@shared/api';
+import type { CallArgument, FileKind } from '@shared/api';
+import { REPORTS } from '@shared/calls/output';
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { ref, shallowRef } from 'vue';
 import { useNotices } from './notices';
 import { useProject } from './project';
 
@@ -17,6 +18,7 @@ export const useFiles = defineStore('files', () => {
   const project = useProject();
   const notices = useNotices();
   const question = shallowRef<FileQuestion | null>(null);
+  const exporting = ref(false);
 
   async function choose(title: string, request: FileRequest): Promise<string | null> {
     if (project.host?.nativeDialogs) {
@@ -55,12 +57,23 @@ export const useFiles = defineStore('files', () => {
     if (outcome.ok) notices.tell(`Saved ${path}`);
   }
 
-  async function exportAs(kind: FileKind, by: ViewKind = 'group'): Promise<void> {
-    const stem = kind === 'html' ? `${project.name} by ${by}` : project.name;
-    const path = await chooseTarget('Export', stem, kind);
+  async function exportAs(
+    kind: FileKind,
+    what: Omit<CallArgument<'export/save'>, 'path'> = {},
+  ): Promise<void> {
+    const { report = 'timetables', by } = what;
+    const ending =
+      report !== 'timetables' ? ` ${REPORTS[report].toLowerCase()}` : by ? ` by ${by}` : '';
+    const path = await chooseTarget(
+      what.each ? 'Export into a folder of this name' : 'Export',
+      project.name + ending,
+      kind,
+    );
     if (!path) return;
-    const outcome = await notices.attempt('export/save', { path, by }, 'Nothing was exported');
-    if (outcome.ok) notices.tell(`Saved ${path}`, outcome.value.notes);
+    exporting.value = true;
+    const outcome = await notices.attempt('export/save', { ...what, path }, 'Nothing was exported');
+    exporting.value = false;
+    if (outcome.ok) notices.tell(`Saved ${outcome.value.path}`, outcome.value.notes);
   }
 
   async function exportData(): Promise<void> {
@@ -70,5 +83,5 @@ export const useFiles = defineStore('files', () => {
     if (outcome.ok) notices.tell(`Saved ${path}`, outcome.value.notes);
   }
 
-  return { question, openProject, saveTemplate, saveCopy, exportAs, exportData };
+  return { question, exporting, openProject, saveTemplate, saveCopy, exportAs, exportData };
 });

@@ -36,3 +36,36 @@ function colourAt(place: number): SubjectColour {
     `oklch(${lightnessAndChroma} ${HUES[place % HUES.length] + tone.turn})`;
   return { fill: inHue(tone.fill), darkFill: inHue(tone.darkFill), edge: inHue(tone.edge) };
 }
+
+/** One of these colours as `RRGGBB`, for a format that knows no OKLCH. The matrices are those that define Oklab. */
+export function toHex(colour: string): string {
+  const [lightness, chroma, hue] = colour.match(/[\d.]+/g)?.map(Number) ?? [];
+  const [a, b] = [Math.cos, Math.sin].map((part) => chroma * part((hue * Math.PI) / 180));
+  const cones = [
+    [0.3963377774, 0.2158037573],
+    [-0.1055613458, -0.0638541728],
+    [-0.0894841775, -1.291485548],
+  ].map(([ofA, ofB]) => (lightness + ofA * a + ofB * b) ** 3);
+  return [
+    [4.0767416621, -3.3077115913, 0.2309699292],
+    [-1.2684380046, 2.6097574011, -0.3413193965],
+    [-0.0041960863, -0.7034186147, 1.707614701],
+  ]
+    .map((row) =>
+      Math.min(
+        1,
+        Math.max(
+          0,
+          row.reduce((total, weight, at) => total + weight * cones[at], 0),
+        ),
+      ),
+    )
+    .map((linear) => (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055))
+    .map((channel) =>
+      Math.round(channel * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')
+    .toUpperCase();
+}

@@ -53,7 +53,7 @@ export function layOutWeek(
 }
 
 /** Splits lessons in time order wherever none of them runs on into the next. */
-function clustersOf(placed: LaidLesson[]): LaidLesson[][] {
+export function clustersOf(placed: LaidLesson[]): LaidLesson[][] {
   const clusters: LaidLesson[][] = [];
   let [day, end] = [-1, 0];
   for (const laid of placed) {

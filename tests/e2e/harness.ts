@@ -1,7 +1,8 @@
 import { chromium, type Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { findChromium } from '@main/print/find-chromium';
 import { startApp } from '../support/built-app';
-import { findChromium } from '../support/chromium';
+
 import { temporaryFolder } from '../support/temporary-folder';
 import { AppWindow } from './pages/window';
 

@@ -1,4 +1,4 @@
-import { findChromium } from './chromium';
+import { findChromium } from '../../src-main/print/find-chromium';
 
 /** Speaks after the last test, where it will be read. */
 export function teardown() {

@@ -1,18 +1,39 @@
 import { resolve } from 'node:path';
+import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
+import {
+  defaultPrintOptions,
+  printOptionsSchema,
+  type PrintOptions,
+} from '@shared/printing/options';
 import { extensionOf } from '../../formats';
-import { exportTimetable, printablePages } from '../exporting';
+import { exportTimetable, PRINT_SETTING, printablePages, type ExportJob } from '../exporting';
 import { PROJECT_EXTENSION, withExtension } from '../files';
+import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 import { saveCopy } from './project';
 
-export const outputHandlers: HandlersOf<'print' | 'export'> = {
-  'print/html': ({ index, placements }, { by }) => printablePages(index, placements, by),
+function optionsOf({ file }: Workspace): PrintOptions {
+  return file.setting(PRINT_SETTING, printOptionsSchema, defaultPrintOptions());
+}
 
-  'print/send': async ({ host, index, placements }, { by }) => {
-    if (!host.print)
+function jobOf(workspace: Workspace, selection: Selection): ExportJob {
+  const { index, placements, host } = workspace;
+  return { index, placements, selection, options: optionsOf(workspace), makePdfs: host.makePdfs };
+}
+
+export const outputHandlers: HandlersOf<'print' | 'export'> = {
+  'print/options': optionsOf,
+
+  'print/setOptions': ({ file }, options) => file.saveSetting(PRINT_SETTING, options),
+
+  'print/html': (workspace, selection) => printablePages(jobOf(workspace, selection)),
+
+  'print/send': async (workspace, selection) => {
+    if (!workspace.host.print)
       throw new InputError("Print from the preview, with your browser's own dialog.");
-    await host.print(await printablePages(index, placements, by));
+    const job = jobOf(workspace, selection);
+    await workspace.host.print(await printablePages(job), job.options);
   },
 
   'export/data': async ({ index }, { path }) => {
@@ -20,13 +41,10 @@ export const outputHandlers: HandlersOf<'print' | 'export'> = {
     return { notes: await exportData(withExtension(path, '.xlsx'), index.school) };
   },
 
-  'export/save': async (workspace, { path, by }) => {
-    if (extensionOf(path) === PROJECT_EXTENSION) {
-      saveCopy(workspace, resolve(path));
-      return { notes: [] };
-    }
-    return {
-      notes: await exportTimetable(resolve(path), workspace.index, workspace.placements, by),
-    };
+  'export/save': async (workspace, { path, each, ...selection }) => {
+    if (extensionOf(path) !== PROJECT_EXTENSION)
+      return exportTimetable(resolve(path), { ...jobOf(workspace, selection), each });
+    saveCopy(workspace, resolve(path));
+    return { path, notes: [] };
   },
 };

@@ -22,8 +22,8 @@ function periodNumbers(week: Week): number[] {
   return names.map((name, period) => (ownNumbers && Number(name)) || period + 1);
 }
 
-/** A row for each lesson, in time order. Unplaced lessons come last, with no day or period. */
-export function timetableCsv(index: SchoolIndex, placements: Placements): string {
+/** The header, and a row for each lesson in time order. Unplaced lessons come last, with no day or period. */
+export function lessonRows(index: SchoolIndex, placements: Placements): string[][] {
   const { placed } = new TimetableView(index, placements);
   const numbers = periodNumbers(index.school.week);
   const unplaced = [...index.lessons.values()].filter(({ id }) => !placed.has(id));
@@ -39,7 +39,13 @@ export function timetableCsv(index: SchoolIndex, placements: Placements): string
       at ? namesOf(occupiedRoomIds(at), index.rooms).join('+') : '',
     ];
   });
-  const text = [HEADER, ...rows].map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');
+  return [HEADER, ...rows];
+}
+
+export function timetableCsv(index: SchoolIndex, placements: Placements): string {
+  const text = lessonRows(index, placements)
+    .map((cells) => `${cells.map(csvCell).join(',')}\n`)
+    .join('');
   // Excel garbles accents unless the file starts with a byte-order mark.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }

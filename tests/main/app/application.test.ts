@@ -133,7 +133,10 @@ describe('the host', () => {
     const path = storeSchool();
     await call('project/open', { path });
     await call('print/send', { by: 'teacher' });
-    expect(print).toHaveBeenCalledWith(await call('print/html', { by: 'teacher' }));
+    expect(print).toHaveBeenCalledWith(
+      await call('print/html', { by: 'teacher' }),
+      await call('print/options', {}),
+    );
     await call('dialog/choose', { purpose: 'save', kind: 'csv', name: 'a.csv' });
     expect(chooseFile).toHaveBeenCalledWith(expect.objectContaining({ folder: dirname(path) }));
   });

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import type { AppEvent, CallArgument, CallName } from '@shared/api';
 import { COMMANDS } from '@shared/commands';
 import { DEFAULT_GENERATE_OPTIONS } from '@shared/generation';
 import { ROOT } from '../../support/built-app';
+import { temporaryFolder } from '../../support/temporary-folder';
 import { createStandIn, isPrevented } from './stand-in';
 
 const require = createRequire(join(ROOT, 'package.json'));
@@ -251,11 +252,27 @@ test('prints from a window with no script, and leaves nothing behind', async () 
   const { options, loaded, destroyed, webContents } = windows[1];
   expect(options.webPreferences).toMatchObject({ javascript: false, sandbox: true });
   expect(loaded.html).toBe(await call('print/html', { by: 'group' }));
-  expect(webContents.print.mock.lastCall![0]).toMatchObject({ printBackground: true });
+  expect(webContents.print.mock.lastCall![0]).toMatchObject({
+    printBackground: true,
+    pageSize: 'A4',
+    landscape: true,
+  });
   expect({ destroyed, kept: existsSync(loaded.path) }).toEqual({ destroyed: true, kept: false });
 
   printer.failure = 'Print job canceled';
   expect(await call('print/send', { by: 'group' })).toBeNull();
   printer.failure = 'Invalid printer settings';
   await expect(call('print/send', { by: 'group' })).rejects.toThrow('Invalid printer settings');
+});
+
+test('makes PDFs itself, from the pages of the preview', async () => {
+  const { call, windows } = await start();
+  await call('project/example', {});
+  const path = join(temporaryFolder(), 'a.pdf');
+  await call('export/save', { path, by: 'teacher' });
+  expect(readFileSync(path, 'utf8')).toBe(await call('print/html', { by: 'teacher' }));
+  expect(windows[1].webContents.printToPDF).toHaveBeenCalledWith({
+    printBackground: true,
+    preferCSSPageSize: true,
+  });
 });

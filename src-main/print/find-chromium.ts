@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const COMMANDS = [
@@ -7,11 +7,16 @@ const COMMANDS = [
   'google-chrome',
   'google-chrome-stable',
   'microsoft-edge',
+  'microsoft-edge-stable',
 ];
 
-function usualPlaces() {
+function usualPlaces(): string[] {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
-  const onPath = COMMANDS.flatMap((name) => PATH.split(delimiter).map((dir) => join(dir, name)));
+  const onPath = COMMANDS.flatMap((name) =>
+    PATH.split(delimiter)
+      .filter(Boolean)
+      .map((dir) => join(dir, name)),
+  );
   const onMac = ['Chromium', 'Google Chrome', 'Microsoft Edge'].map(
     (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
   );
@@ -30,5 +35,5 @@ function usualPlaces() {
 export function findChromium(): string | null {
   const chosen = process.env.CHALKLINE_CHROMIUM;
   const places = chosen ? [chosen] : usualPlaces();
-  return places.find((path) => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? null;
+  return places.find((path) => existsSync(path) && statSync(path).isFile()) ?? null;
 }

@@ -1,0 +1,103 @@
+import type { Selection, ViewKind } from '../calls/output';
+import type { Id } from '../model/basics';
+import { counted } from '../model/names';
+import type { LessonEntry, SchoolIndex } from '../model/school-index';
+import type { Placement, Placements } from '../model/timetable';
+import type { Week } from '../model/week';
+import { ALWAYS } from '../rules/always';
+import { TimetableView } from '../rules/timetable-view';
+import { cardText, type CardText } from '../views/card';
+import { listOwners, type Owner } from '../views/owners';
+import type { PrintOptions } from './options';
+
+/** What is to be printed or exported, and how. */
+export interface Handout {
+  index: SchoolIndex;
+  placements: Placements;
+  selection: Selection;
+  by: ViewKind;
+  owners: Owner[];
+  options: PrintOptions;
+  clashing: Set<Id>;
+}
+
+export function findClashing(index: SchoolIndex, placements: Placements): Set<Id> {
+  const view = new TimetableView(index, placements);
+  const breaches = [...ALWAYS.clash(view), ...ALWAYS.outsideTeaching(view)];
+  return new Set(breaches.flatMap(({ lessonIds }) => lessonIds));
+}
+
+export function handoutOf(
+  index: SchoolIndex,
+  placements: Placements,
+  selection: Selection,
+  options: PrintOptions,
+): Handout {
+  const { by = 'group', only } = selection;
+  const chosen = new Set(only);
+  const owners = listOwners(index, placements, by).filter(({ key, printed }) =>
+    only ? chosen.has(key) : printed,
+  );
+  return {
+    index,
+    placements,
+    selection,
+    by,
+    owners,
+    options,
+    clashing: findClashing(index, placements),
+  };
+}
+
+/** A lesson's card on an owner's timetable, without the details that are not to show. */
+export function shownText(
+  { index, by, options }: Handout,
+  lesson: LessonEntry,
+  placement: Placement | undefined,
+  owner: Owner,
+): CardText {
+  const text = cardText(index, lesson, placement, by, owner.name);
+  for (const detail of options.hidden) if (detail !== 'times') text[detail] = [];
+  return text;
+}
+
+const LONGEST_LIST = 6;
+
+/** The groups, the teachers and the rooms, each as one text. A long list becomes a count. */
+export function detailsOf({ groups, teachers, rooms }: CardText): string[] {
+  return Object.entries({ group: groups, teacher: teachers, room: rooms })
+    .map(([noun, names]) =>
+      names.length > LONGEST_LIST ? counted(names.length, noun) : names.join(', '),
+    )
+    .filter(Boolean);
+}
+
+export function headingOf({ index, options }: Handout): string {
+  return options.heading || index.school.name;
+}
+
+/** "Valid from 4 January 2027", or nothing. */
+export function validity({ validFrom }: PrintOptions): string {
+  const format = (date: string): string =>
+    new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  return validFrom ? `Valid from ${format(validFrom)}` : '';
+}
+
+export function periodLabel(week: Week, period: number): string {
+  return week.periods[period].name || `${period + 1}`;
+}
+
+/** `08:40–10:25` for some periods in a row, as far as the week knows its bells. */
+export function bellTimes(week: Week, period: number, span = 1): string {
+  return [week.periods[period].start, week.periods[period + span - 1].end]
+    .filter(Boolean)
+    .join('–');
+}
+
+export function periodsPhrase(week: Week, period: number, span: number): string {
+  return `Periods ${periodLabel(week, period)}–${periodLabel(week, period + span - 1)}`;
+}
+
+export function isRightToLeft({ days }: Week): boolean {
+  return days.every((name) => /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(name));
+}
