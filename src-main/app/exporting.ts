@@ -64,7 +64,7 @@ const HANDOUTS: Record<
       import('../print/pages'),
       import('../print/pdf'),
     ]);
-    return (await (makePdfs ?? pdfsByChromium)(handouts.map(printedPages))).map(plainly);
+    return (await (makePdfs ?? pdfsByChromium)(() => handouts.map(printedPages))).map(plainly);
   },
   '.html': async (handouts, { selection }) => {
     const write = isTimetables(selection)

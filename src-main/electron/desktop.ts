@@ -44,7 +44,7 @@ export function createDesktop(): Desktop {
     tryImport: tryImportOnThread,
     chooseFile: (request) => chooseFile(window, request),
     print: (html, paper) => printDocument(window, html, paper),
-    makePdfs: (documents) => documentsToPdf(window, documents),
+    makePdfs: (documents) => documentsToPdf(window, documents()),
   });
 
   const send = (event: AppEvent): void => {

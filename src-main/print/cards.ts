@@ -45,11 +45,16 @@ export function setCards(cards: Card[], grid: Lanes): SetCard[] {
   return [...bySlot.values()].flatMap((together) => bestArrangement(together, grid));
 }
 
-/** Makes most of a page's text one size. */
+/** Gives most cards of one width one size of text, and no narrower card a larger one. */
 export function evened(cards: SetCard[]): SetCard[] {
-  const sizes = cards.filter(({ laid }) => laid.lanes === 1).map(({ fontSize }) => fontSize);
-  const usual = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 3)] ?? LARGEST;
-  return cards.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, usual) }));
+  const usual = new Map(
+    [...Map.groupBy(cards, ({ laid }) => laid.lanes)].map(([lanes, alike]) => {
+      const sizes = alike.map(({ fontSize }) => fontSize).sort((a, b) => a - b);
+      return [lanes, sizes[Math.floor(sizes.length / 3)]];
+    }),
+  );
+  const largestFor = (lanes: number): number => Math.min(usual.get(1) ?? LARGEST, usual.get(lanes) ?? LARGEST);
+  return cards.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, largestFor(card.laid.lanes)) }));
 }
 
 /** Lessons with the same times in neighbouring lanes may share that space out in rows instead. */
@@ -70,15 +75,15 @@ function bestArrangement(together: Card[], grid: Lanes): SetCard[] {
   return best;
 }
 
+/** The last row's cards share out its whole width. */
 function tiles(whole: Box, count: number, mostRows: number): Box[] {
   const columns = Math.ceil(count / mostRows);
-  const [width, height] = [whole.width / columns, whole.height / Math.ceil(count / columns)];
-  return Array.from({ length: count }, (_, at) => ({
-    x: whole.x + (at % columns) * width,
-    y: whole.y + Math.floor(at / columns) * height,
-    width,
-    height,
-  }));
+  const height = whole.height / Math.ceil(count / columns);
+  return Array.from({ length: count }, (_, at) => {
+    const row = Math.floor(at / columns);
+    const width = whole.width / Math.min(columns, count - row * columns);
+    return { x: whole.x + (at % columns) * width, y: whole.y + row * height, width, height };
+  });
 }
 
 function fill(cards: Card[], spaces: Box[], saysPeriods = false): SetCard[] {

@@ -1,19 +1,23 @@
 import type { Week } from '@shared/model/week';
-import { bellTimes, periodLabel } from '@shared/printing/handout';
+import { periodLabel, shownBells, type Handout } from '@shared/printing/handout';
 import type { Grid } from './grid';
 import { boxHtml, fittedHtml, sizeToFit, type Box, type Line } from './markup';
 
 const LARGEST_HEADING = 3.8;
 
 /** The empty week: headings, bell times, cells and breaks. */
-export function frameHtml(week: Week, grid: Grid, withTimes: boolean): string[] {
-  const cells = week.days.flatMap((_, day) =>
-    week.periods.map((__, period) => boxHtml({ className: 'cell', box: grid.slots(day, period) })),
-  );
+export function frameHtml(handout: Handout, grid: Grid): string[] {
+  const { week } = handout.index.school;
+  const [days, periods] = [week.days.length, week.periods.length];
+  // A box for each day and each period draws the same lines as one for each slot.
+  const cells = [
+    ...week.days.map((_, day) => grid.slots(day, 0, 1, periods)),
+    ...week.periods.map((_, period) => grid.slots(0, period, days)),
+  ].map((box) => boxHtml({ className: 'cell', box }));
   return [
     ...cells,
     ...dayHeadings(week, grid),
-    ...periodHeadings(week, grid, withTimes),
+    ...periodHeadings(handout, grid),
     ...breaks(week, grid),
   ];
 }
@@ -29,14 +33,15 @@ function dayHeadings(week: Week, grid: Grid): string[] {
   return headings.map((heading) => boxHtml({ className: 'day', fontSize, ...heading }));
 }
 
-function periodHeadings(week: Week, grid: Grid, withTimes: boolean): string[] {
+function periodHeadings(handout: Handout, grid: Grid): string[] {
+  const { week } = handout.index.school;
   return week.periods.map(({ name }, period) => {
     const lines: Line[] = [];
-    const times = withTimes ? bellTimes(week, period) : '';
+    const times = shownBells(handout, period);
     // A period named after its break would say "Lunch" twice in one row.
     const repeats = week.breaks.some((pause) => pause.period === period && pause.label === name);
     if (!times || !repeats) lines.push({ role: 'main', parts: [periodLabel(week, period)] });
-    if (times && times !== name) lines.push({ role: 'detail', parts: [times] });
+    if (times) lines.push({ role: 'detail', parts: [times] });
     return fittedHtml({ className: 'period', box: grid.periodHeading(period), lines }, 3.3);
   });
 }

@@ -2,9 +2,7 @@ import type { Id } from '@shared/model/basics';
 import { counted } from '@shared/model/names';
 import type { Person } from '@shared/model/school-index';
 import {
-  bellTimes,
-  headingOf,
-  periodLabel,
+  headingOf, periodLabel, shownBells,
   validity,
   type Handout,
 } from '@shared/printing/handout';
@@ -81,7 +79,7 @@ export function freeList(handout: Handout): string {
     const rows = range(0, index.periods)
       .filter((period) => !index.breaks.has(index.slot(day, period)))
       .map((period) => [
-        `${text(periodLabel(week, period))} <small>${bellTimes(week, period)}</small>`,
+        `${text(periodLabel(week, period))} <small>${shownBells(handout, period)}</small>`,
         ...columns.map((all) =>
           list(
             all.filter(({ taken }) => !taken.has(index.slot(day, period))).map((each) => each.name),

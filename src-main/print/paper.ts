@@ -3,7 +3,7 @@ import type { Size } from './fit';
 
 export const MARGIN = 10;
 /** Between the timetables of one page, to cut along. */
-export const GAP = 8;
+const GAP = 8;
 /** Taken off the height, so that rounding never spills a page. */
 const SLACK = 1;
 const A4_AREA = 277 * 189;

@@ -7,8 +7,8 @@ import type { Readable, Writable } from 'node:stream';
 import { InputError } from '@shared/model/input-error';
 import { findChromium } from './find-chromium';
 
-/** A PDF for each HTML document. */
-export type PdfMaker = (documents: string[]) => Promise<Uint8Array[]>;
+/** A PDF for each HTML document. These may be made while the browser starts. */
+export type PdfMaker = (documents: () => string[]) => Promise<Uint8Array[]>;
 
 const PATIENCE_MS = 300_000;
 /** The browser is to look up no host, and to do nothing of its own accord. */
@@ -22,6 +22,12 @@ const FLAGS = [
   '--disable-gpu',
   '--disable-dev-shm-usage',
   '--no-first-run',
+  '--no-startup-window',
+  '--disable-breakpad',
+  '--disable-component-extensions-with-background-pages',
+  '--disable-default-apps',
+  '--disable-sync',
+  '--disable-features=MediaRouter,OptimizationHints,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
   '--password-store=basic',
   '--use-mock-keychain',
 ];
@@ -103,7 +109,7 @@ async function printAll(tools: DevTools, documents: string[]): Promise<Uint8Arra
 }
 
 /** For the hosts that are no browser themselves. One hidden browser prints all the documents. */
-export async function pdfsByChromium(documents: string[]): Promise<Uint8Array[]> {
+export async function pdfsByChromium(makeDocuments: () => string[]): Promise<Uint8Array[]> {
   const path = chromiumForPdf();
   const profile = mkdtempSync(join(tmpdir(), 'chalkline-pdf-'));
   // Chromium refuses to start its sandbox as root.
@@ -118,12 +124,12 @@ export async function pdfsByChromium(documents: string[]): Promise<Uint8Array[]>
   });
   const ended = once(browser, 'exit').catch(() => {});
   try {
-    return await printAll(new DevTools(browser), documents);
-  } catch (error) {
-    throw new InputError(
-      `${path} could not make the PDF: ${error instanceof Error ? error.message : String(error)}.`,
-    );
+    return await printAll(new DevTools(browser), makeDocuments()).catch((error: Error) => {
+      throw new InputError(`${path} could not make the PDF: ${error.message}.`);
+    });
   } finally {
+    // Closing the pipe asks it to quit, with all its helpers.
+    browser.stdio[3]?.destroy();
     browser.kill();
     await ended;
     rmSync(profile, { recursive: true, force: true, maxRetries: 10 });

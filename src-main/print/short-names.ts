@@ -6,7 +6,8 @@ import { naturalOrder } from '@shared/views/owners';
 type Kind = 'subject' | 'groups' | 'teachers' | 'rooms';
 
 /** A name of this many letters needs no other. */
-const SHORT = 5;
+const SHORT = 4;
+const LONGEST_NUMBER = 6;
 const TITLE = /^(mr|mrs|ms|mx|miss|dr|prof|mme|herr|frau|sr|sra|أ|د)$/i;
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}]/u;
 
@@ -22,7 +23,7 @@ function shortForms(name: string, kind: Kind): string[] {
       : all;
   const number = named
     .filter((word) => /\p{N}/u.test(word))
-    .map((word) => start(word, SHORT))
+    .map((word) => start(word, LONGEST_NUMBER))
     .join('-');
   const words = named
     .filter((word) => !/\p{N}/u.test(word))
@@ -55,14 +56,14 @@ function shortForms(name: string, kind: Kind): string[] {
           ]
         : stems;
   }
+  const initial = number && kind !== 'subject' && /^\p{Lu}/u.test(name) && words.length === 1 ? [start(first, 1) + number] : [];
   return number
-    ? forms.map((form) => (/^\p{N}/u.test(name) ? `${number} ${form}` : `${form} ${number}`))
+    ? initial.concat(forms.map((form) => (/^\p{N}/u.test(name) ? `${number} ${form}` : `${form} ${number}`)))
     : forms;
 }
 
 /** No two names get the same short one, nor one that is another's full name. */
-function shorten(names: string[], kind: Kind): Map<string, string> {
-  const taken = new Set(names.map((name) => name.toLowerCase()));
+function shorten(names: string[], kind: Kind, taken: Set<string>): Map<string, string> {
   const short = new Map<string, string>();
   for (const name of new Set(names)) {
     const { length } = lettersOf(name);
@@ -88,15 +89,14 @@ export class ShortNames {
   }
 
   private constructor(school: School) {
+    const subjects = school.courses.map((course) => course.subject);
+    const others = [...school.groups, ...school.teachers, ...school.rooms].map(({ name }) => name);
+    const taken = new Set([...subjects, ...others].map((name) => name.toLowerCase()));
     const named = (kind: Exclude<Kind, 'subject'>): Map<string, string> =>
       shorten(
-        school[kind].map(({ name }) => name),
-        kind,
-      );
+        school[kind].map(({ name }) => name), kind, taken);
     const subject = shorten(
-      school.courses.map((course) => course.subject),
-      'subject',
-    );
+      subjects, 'subject', taken);
     this.byKind = {
       subject,
       groups: named('groups'),

@@ -1,27 +1,31 @@
 import { LINE_HEIGHT } from './fit';
 import { PADDING, ROLES } from './markup';
-import { GAP, MARGIN } from './paper';
+import { MARGIN } from './paper';
 import type { Printing } from './sheet';
 
-/** `--mm` is a unit of the sheet, which scales as a whole to the paper and to the screen. */
+/**
+ * `--mm` is a unit of the sheet, which scales as a whole. On paper it is a fixed length, since
+ * container units, grids and clipping each make printing several times as slow.
+ */
 const STYLE = `
 * { box-sizing: border-box; margin: 0; }
 html {
   color-scheme: only light; color: #161b1a; print-color-adjust: exact; text-size-adjust: none;
-  font-family: Arial, 'Liberation Sans', Helvetica, sans-serif;
+  text-rendering: geometricPrecision; font-family: Arial, 'Liberation Sans', Helvetica, sans-serif;
 }
 .page { background: #fff; }
 .page + .page { break-before: page; }
-.sheets { display: grid; align-content: space-between; break-inside: avoid; }
-.tile { container-type: inline-size; }
-.sheet { position: relative; }
+.sheets { position: relative; contain: strict; break-inside: avoid; }
+.tile { position: absolute; top: 0; left: 0; }
+.sheet { position: relative; height: 100%; }
 .sheet > * {
   position: absolute; inset-inline-start: calc(var(--x) * var(--mm)); top: calc(var(--y) * var(--mm));
   width: calc(var(--w) * var(--mm)); height: calc(var(--h) * var(--mm));
   padding: 0 calc(${PADDING.width} * var(--mm));
   font-size: calc(var(--f) * var(--mm)); line-height: ${LINE_HEIGHT}; overflow-wrap: anywhere;
-  display: flex; flex-direction: column; justify-content: center; text-align: center;
+  align-content: center; text-align: center;
 }
+.main, .detail, .mark { display: block; }
 .main { font-weight: 700; }
 .detail { font-size: ${ROLES.detail.scale}em; font-weight: 400; }
 .mark { font-size: ${ROLES.mark.scale}em; font-weight: 700; background: #000; color: #fff; }
@@ -37,7 +41,7 @@ html {
 .period, .break { background: #f2f2f2; }
 .break { color: #3d4643; }
 .closed { background: #dedede; }
-.lesson { margin: 0.5px; background: var(--fill, #fff); border-radius: calc(0.6 * var(--mm)); overflow: clip; }
+.lesson { margin: 0.5px; background: var(--fill, #fff); }
 .clash { outline: calc(0.5 * var(--mm)) dashed #000; outline-offset: calc(-0.4 * var(--mm)); }
 .nothing { padding: 48px 16px; text-align: center; }
 
@@ -51,6 +55,7 @@ table { width: calc(100% - 1px); margin-bottom: 4mm; border-collapse: collapse; 
 tr, .free, .key li { break-inside: avoid; }
 th, td { padding: 1mm 2mm; border: 1px solid #b9bfbb; text-align: start; vertical-align: top; }
 thead th { background: #e6e6e6; }
+td bdi { display: inline-block; }
 small { font-weight: 400; white-space: nowrap; }
 .free { table-layout: fixed; }
 .free th:first-child { width: 30mm; }
@@ -60,19 +65,25 @@ small { font-weight: 400; white-space: nowrap; }
 .key b { display: inline-block; min-width: 14mm; }
 `;
 
-const STRIPES = `.lesson::before {
-  content: ''; position: absolute; inset-block: 0; inset-inline-start: 0;
-  width: calc(0.7 * var(--mm)); background: var(--edge);
+const STRIPE = 0.7;
+const STRIPES = `.sheet > .lesson {
+  border-inline-start: calc(${STRIPE} * var(--mm)) solid var(--edge);
+  padding-inline-start: calc(${(PADDING.width - STRIPE).toFixed(1)} * var(--mm));
 }`;
 const OUTLINES = '.lesson:not(.clash) { outline: 1px solid #161b1a; outline-offset: -1px; }';
 
-export function styleSheet({ options, paper: { page, columns, sheet } }: Printing): string {
+export function styleSheet({ options, paper: { page, columns, sheet, scale } }: Printing): string {
   const [width, height] = [page.width, page.height].map((side) => side.toFixed(2));
-  const share = columns === 1 ? 100 : (50 * (page.width - GAP)) / page.width;
+  const [across, down] = [sheet.width / page.width, sheet.height / page.height].map((share) => (100 * share * scale).toFixed(3));
   return `${STYLE}${options.colour ? STRIPES : OUTLINES}
 @page { size: ${options.paper} ${options.orientation}; margin: ${MARGIN}mm; }
-.sheets { grid-template-columns: repeat(${columns}, ${share.toFixed(3)}%); justify-content: space-between; aspect-ratio: ${width} / ${height}; }
-.sheet { --mm: calc(100cqw / ${sheet.width.toFixed(2)}); height: calc(${sheet.height.toFixed(2)} * var(--mm)); }
+.tile { width: ${across}%; height: ${down}%; }
+.tile:nth-child(n + ${columns + 1}) { top: auto; bottom: 0; }
+${columns > 1 ? '.tile:nth-child(even) { left: auto; right: 0; }' : ''}
+@media print {
+  .sheets { width: ${width}mm; height: ${height}mm; }
+  .sheet { --mm: ${scale.toFixed(5)}mm; }
+}
 @media screen {
   html { background: #e6e9e6; }
   body { padding: 20px; }
@@ -81,8 +92,10 @@ export function styleSheet({ options, paper: { page, columns, sheet } }: Printin
     margin: 0 auto 20px; padding: 28px; border-radius: 3px; box-shadow: 0 1px 5px rgb(0 0 0 / 22%);
   }
   .list { max-width: calc(${width}mm + 56px); }
-  .tile { aspect-ratio: ${sheet.width.toFixed(2)} / ${sheet.height.toFixed(2)}; }
-  .page:nth-child(n + 4) .tile { content-visibility: auto; }
+  .sheets { aspect-ratio: ${width} / ${height}; }
+  .tile { container-type: inline-size; }
+  .sheet { --mm: calc(100cqw / ${sheet.width.toFixed(2)}); }
+  .page:nth-child(n + 4) .sheets { content-visibility: auto; }
 }
 `;
 }

@@ -58,7 +58,7 @@ export function timetableSheet(owner: Owner, printing: Printing): string {
   return sheetHtml(
     [
       ...titleHtml(owner.name, `${by[0].toUpperCase()}${by.slice(1)} timetable`, printing),
-      ...frameHtml(index.school.week, best.grid, !options.hidden.includes('times')),
+      ...frameHtml(printing, best.grid),
       ...lessonsHtml(best.cards, printing),
       ...best.notesHtml,
     ],

@@ -1,12 +1,10 @@
 import type { ViewKind } from '@shared/api';
 import type { Week } from '@shared/model/week';
 import {
-  bellTimes,
   detailsOf,
   headingOf,
   isRightToLeft,
-  periodLabel,
-  validity,
+  periodLabel, shownBells, validity,
   type Handout,
 } from '@shared/printing/handout';
 import { clustersOf, layOutWeek, type LaidLesson } from '@shared/views/layout';
@@ -42,6 +40,7 @@ h3 { padding: 6px; border-radius: 4px; background: #e3e7e4; font-size: 1em; }
 .pause { background: #eceeeb; color: #3d4643; font-size: 0.85em; text-align: center; }
 .main, .mark { font-weight: 600; }
 .detail, .when, .bell small { font-size: 0.85em; }
+.lesson bdi { display: inline-block; }
 .clash { outline: 2px dashed #000; outline-offset: -2px; }
 .notes { margin-top: 10px; }
 @media screen and (width < 760px) {
@@ -72,12 +71,12 @@ function periodsText(week: Week, period: number, span: number): string {
 }
 
 function weekHtml(owner: Owner, handout: Handout, subjects: Map<string, number>): string {
-  const { index, placements, options } = handout;
+  const { index, placements } = handout;
   const { week } = index.school;
   const { placed, unplaced } = layOutWeek(index, placements, owner.lessons);
   const cards = new Map(cardsOf(placed, owner, handout).map((card) => [card.laid, card]));
   const bells = (period: number, span = 1): string =>
-    options.hidden.includes('times') ? '' : text(bellTimes(week, period, span));
+    text(shownBells(handout, period, span));
   const row = (
     period: number,
     span: number,

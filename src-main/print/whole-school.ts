@@ -1,5 +1,6 @@
 import { isBreakAllWeek } from '@shared/model/week';
-import { periodLabel } from '@shared/printing/handout';
+import { periodLabel, shownBells } from '@shared/printing/handout';
+import { DETAILS } from '@shared/printing/options';
 import { range, sum } from '@shared/rules/rule-kind';
 import type { CardText } from '@shared/views/card';
 import { layOutWeek, type WeekLayout } from '@shared/views/layout';
@@ -26,6 +27,11 @@ const NARROWEST_PERIOD = 10.5;
 const ROW_HEIGHT = 10;
 const LANE_HEIGHT = 5.5;
 const TALLEST_ROW = 20;
+
+/** More lessons than this at once share the height of so many. */
+const MOST_LANES = 12;
+/** With more than this share of a sheet's cards too small, all have short names. */
+const MOST_SMALL = 0.15;
 
 const HEADINGS = { width: 22, day: 6, period: 7 };
 const BREAK_SHARE = 0.25;
@@ -95,7 +101,7 @@ class WholeSchool {
   private heightOf({ placed }: Row): number {
     const lanes = Math.max(1, ...placed.map((laid) => laid.lanes));
     return (
-      Math.max(ROW_HEIGHT, LANE_HEIGHT * Math.min(lanes, 2 * Math.sqrt(lanes))) /
+      Math.max(ROW_HEIGHT, LANE_HEIGHT * Math.min(lanes, MOST_LANES)) /
       this.printing.paper.scale
     );
   }
@@ -138,7 +144,7 @@ class WholeSchool {
       ),
       ...week.periods.map(({ start }, period) => {
         const bell: Line[] =
-          start && !printing.options.hidden.includes('times')
+          start && shownBells(printing, period)
             ? [{ role: 'detail', parts: [start] }]
             : [];
         const lines = this.shares[period] < 1 ? [] : [...main(periodLabel(week, period)), ...bell];
@@ -152,15 +158,10 @@ class WholeSchool {
         );
       }),
     ]);
-    const cards: SetCard[] = [];
+    const lanes: [Card[], Lanes][] = [];
     const cells = rows.flatMap((row, at) => {
       const { from: y, length } = down.stretch(at);
-      cards.push(
-        ...this.set(cardsIn(row), {
-          lane: ({ day, period, span, lane, lanes }) =>
-            boxAt(day, period, span, y + (lane * length) / lanes, length / lanes),
-        }),
-      );
+      lanes.push([cardsIn(row), { lane: ({ day, period, span, lane, lanes: count }) => boxAt(day, period, span, y + (lane * length) / count, length / count) }]);
       const isClosed = (day: number, period: number): boolean =>
         printing.index.breaks.has(printing.index.slot(day, period));
       return [
@@ -187,25 +188,23 @@ class WholeSchool {
     );
     const title = titleHtml(`Whole school by ${printing.by}`, number, printing);
     return sheetHtml(
-      [...title, ...headings, ...cells, ...lessonsHtml(cards, printing), ...outlines, ...html],
+      [...title, ...headings, ...cells, ...lessonsHtml(this.set(lanes), printing), ...outlines, ...html],
       printing,
     );
   }
 
   /** Short names where full ones would be too small. */
-  private set(cards: Card[], lanes: Lanes): SetCard[] {
+  private set(rows: [Card[], Lanes][]): SetCard[] {
     const { index, options, paper } = this.printing;
-    const full = setCards(cards, lanes);
-    const isSmall = ({ fontSize }: SetCard): boolean => fontSize * paper.scale < READABLE;
-    const small = new Set(
-      full.filter((card) => options.shortNames || isSmall(card)).map(({ laid }) => laid),
-    );
-    const shown = cards.map((card) => {
-      if (!small.has(card.laid)) return card;
+    const full = rows.flatMap(([cards, lanes]) => setCards(cards, lanes));
+    const small = new Set(full.filter(({ fontSize }) => fontSize * paper.scale < READABLE).map(({ laid }) => laid));
+    const areAllShort = options.shortNames || small.size > MOST_SMALL * full.length;
+    const shown = (card: Card): Card => {
+      if (!areAllShort && !small.has(card.laid)) return card;
       this.shortened.push(card.text);
       return { ...card, text: ShortNames.of(index.school).apply(card.text) };
-    });
-    return small.size > 0 ? setCards(shown, lanes) : full;
+    };
+    return rows.flatMap(([cards, lanes]) => setCards(cards.map(shown), lanes));
   }
 }
 
@@ -213,7 +212,10 @@ export function wholeSchoolSheets(printing: Printing): {
   sheets: string[];
   key: [string, string][];
 } {
-  const whole = new WholeSchool(printing);
+  // Whom a joint lesson is shared with shows in the rows beside it.
+  const { by, options } = printing;
+  const hidden = [...options.hidden, ...DETAILS.filter((detail) => detail === `${by}s`)];
+  const whole = new WholeSchool({ ...printing, options: { ...options, hidden } });
   const sheets = printing.owners.length > 0 ? whole.sheets() : [];
   return { sheets, key: ShortNames.of(printing.index.school).key(whole.shortened) };
 }

@@ -88,10 +88,18 @@ export function periodLabel(week: Week, period: number): string {
 }
 
 /** `08:40–10:25` for some periods in a row, as far as the week knows its bells. */
-export function bellTimes(week: Week, period: number, span = 1): string {
+function bellTimes(week: Week, period: number, span = 1): string {
   return [week.periods[period].start, week.periods[period + span - 1].end]
     .filter(Boolean)
     .join('–');
+}
+
+/** The bell times to show beside a period's name: none if they are hidden, or if the name says them, as FET's often do. */
+export function shownBells({ index: { school: { week } }, options }: Handout, period: number, span = 1): string {
+  const digits = (text: string): string => text.replace(/\D/g, '').replace(/^0/, '');
+  const { name, start } = week.periods[period];
+  const isSaid = start !== '' && digits(name).includes(digits(start));
+  return isSaid || options.hidden.includes('times') ? '' : bellTimes(week, period, span);
 }
 
 export function periodsPhrase(week: Week, period: number, span: number): string {

@@ -40,26 +40,37 @@ function school(enrolments: number, type: 'csv' | 'xlsx') {
 describeInBrowser('importing', () => {
   test.for(['csv', 'xlsx'] as const)('enrolments from %s', { timeout: HOURS }, async (type) => {
     for (const rows of [20_000, 200_000]) {
-      const files = school(rows, type);
+      const folder = temporaryFolder();
+      const paths = Object.entries(school(rows, type)).map(([name, content]) => {
+        writeFileSync(join(folder, name), content);
+        return join(folder, name);
+      });
       const runs = [];
       for (let repeat = 0; repeat < REPEATS; repeat++) {
-        const { page, start, quit } = await openApp();
+        const { page, quit } = await openApp();
         page.setDefaultTimeout(120_000);
+        await page.getByText('Drop your school').waitFor();
+        // As while someone picks a file, the program finishes starting.
+        await page.waitForTimeout(1500);
+        // The page times itself, and presses Import as soon as it can.
         await page.evaluate(() => {
+          const times = { pause: 0 };
           let last = performance.now();
-          window.longestPause = 0;
+          addEventListener('change', () => (times.chosen = last = performance.now()), true);
           setInterval(() => {
-            window.longestPause = Math.max(window.longestPause, performance.now() - last);
-            last = performance.now();
+            const [now, button] = [performance.now(), document.querySelector('dialog .primary:enabled')];
+            if (times.chosen && !times.read) times.pause = Math.max(times.pause, now - last);
+            last = now;
+            if (button && !times.read) {
+ times.read = now;
+ button.click();
+}
+            if (document.querySelector('[aria-label="Timetable status"]'))
+              window.timings ??= [times.read - times.chosen, now - times.chosen, times.pause];
           }, 10);
         });
-        await start.chooseFiles(files);
-        const started = performance.now();
-        await page.waitForFunction(() => document.querySelector('dialog .primary:enabled'));
-        const read = performance.now() - started;
-        const pause = await page.evaluate(() => window.longestPause);
-        await start.confirm();
-        runs.push([read, performance.now() - started, pause]);
+        await page.locator('input[type=file]').setInputFiles(paths);
+        runs.push(await (await page.waitForFunction(() => window.timings, null, { polling: 200 })).jsonValue());
         await quit();
         await page.close();
       }

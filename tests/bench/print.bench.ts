@@ -26,7 +26,7 @@ test.skipIf(!findChromium())('100 pages of 30 lessons as PDF', { timeout: HOURS 
   writeFileSync(join(cwd, 'a.chalk'), projectBytes(newProject(given.school, given.placements)));
   for (const more of [[], ['--each']]) {
     const seconds = [];
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < (more.length > 0 ? 1 : 3); run++) {
       const started = performance.now();
       expect((await runCli(['export', 'a.chalk', '--out', 'a.pdf', ...more], { cwd })).code).toBe(
         0,

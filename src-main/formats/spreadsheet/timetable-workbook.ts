@@ -2,14 +2,12 @@ import type { Borders, Cell, RichText, Workbook, Worksheet } from 'exceljs';
 import { courseName } from '@shared/model/names';
 import { isBreakAllWeek } from '@shared/model/week';
 import {
-  bellTimes,
   detailsOf,
   headingOf,
   isRightToLeft,
   periodLabel,
   periodsPhrase,
-  shownText,
-  validity,
+  shownBells, shownText, validity,
   type Handout,
 } from '@shared/printing/handout';
 import { range, sum } from '@shared/rules/rule-kind';
@@ -115,7 +113,7 @@ function fillWeek(sheet: Worksheet, owner: Owner, handout: Handout): void {
   for (const [day, name] of week.days.entries())
     paint(sheet.getCell(...place(day, -1)), name, GREY.heading, true);
   for (const period of week.periods.keys()) {
-    const times = options.hidden.includes('times') ? '' : bellTimes(week, period);
+    const times = shownBells(handout, period);
     paint(
       sheet.getCell(...place(-1, period)),
       `${periodLabel(week, period)}\n${times}`.trim(),

@@ -34,7 +34,7 @@ it('gives each name a short one of its own', () => {
     subject: 'PE',
     groups: [],
     teachers: ['Adle', 'Adler', 'Adl.2', 'Adl.3', 'Adl', 'AB'],
-    rooms: ['Lab 12'],
+    rooms: ['L12'],
   });
 });
 
@@ -105,6 +105,13 @@ describe.skipIf(!executablePath)('the pages in a browser', () => {
     await page.setContent(pages(SCHOOLS.manySets(), 'group', { orientation: 'portrait' }));
     expect((await texts('.notes')).join()).toContain('PE\u00a0=\u00a0Physical Education');
     expect(await texts('.lesson .main')).toEqual(expect.arrayContaining(['PE', 'Mathematics']));
+  });
+
+  it("do not repeat a bell time that is the period's name", async () => {
+    const given = new TinySchool(1, 1).course('Art/7A', ['Mon 1']);
+    Object.assign(given.school.week.periods[0], { name: '8:00 - 8:40', start: '08:00', end: '08:40' });
+    await page.setContent(pages(given));
+    expect(await texts('.period')).toEqual(['8:00 - 8:40']);
   });
 
   it('leave out what is not to show', async () => {

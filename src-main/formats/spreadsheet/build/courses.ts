@@ -106,24 +106,34 @@ function checkEligible({ courses, teachers }: Draft): void {
   }
 }
 
+/** First of all, so that a school past the limit is refused at once. */
+function readAllLengths(rows: Row<'Courses'>[], { report }: Draft): (number[] | null)[] {
+  let count = 0;
+  return rows.map((row) => {
+    const lengths = readLengths(row);
+    count += lengths?.length ?? 0;
+    if (count <= LIMITS.lessons) return lengths;
+    row.fail(`the school passes the limit of ${LIMITS.lessons} lessons here.`);
+    report.throwIfAny();
+    return null;
+  });
+}
+
 export function readCourses(rows: Row<'Courses'>[], draft: Draft): void {
   const { groups, courses, report } = draft;
   const [tags, blocks] = [new Spellings(), new Spellings()];
   let untaught = 0;
   let lessonCount = 0;
+  const allLengths = readAllLengths(rows, draft);
   findWholeNames(rows, draft);
-  for (const row of rows) {
+  for (const [at, row] of rows.entries()) {
     const subject = draft.subjects.of(row.required('Subject'));
-    const lengths = readLengths(row);
+    const lengths = allLengths[at];
     if (lengths?.length === 0) {
       untaught++;
       report.skip(row.place, `${subject} has 0 periods`);
     }
     if (subject === '' || lengths?.length === 0) continue;
-    if (lessonCount + (lengths?.length ?? 0) > LIMITS.lessons) {
-      row.fail(`the school passes the limit of ${LIMITS.lessons} lessons here.`);
-      report.throwIfAny();
-    }
     const groupNames = row.list(
       'Groups',
       (name) => groups.isListed(name) || draft.wholeNames.Groups.has(name),
