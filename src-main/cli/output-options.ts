@@ -70,7 +70,7 @@ export function addOutputOptions(command: Command): Command {
   );
   return command
     .addOption(out.argParser(repeatable(String)).makeOptionMandatory(command.name() === 'export'))
-    .option('--overwrite', 'let --out replace an existing project')
+    .option('--overwrite', 'let --out replace an existing project, or the files of --each')
     .optionsGroup('Pages, workbooks and calendars:')
     .addOption(choice('--by <view>', 'whose timetables (default: group)', VIEW_KINDS))
     .option('--only <name>', 'just this one of them; may be repeated', repeatable(String))

@@ -1,9 +1,10 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
+import type { Week } from '@shared/model/week';
 import type { PrintOptions } from '@shared/printing/options';
 import { nameKey } from '@shared/tables/names';
 import { listOwners } from '@shared/views/owners';
@@ -36,19 +37,30 @@ function obstacleTo(path: string, inputs: string[], overwrite: boolean): string 
   return null;
 }
 
+function obstacleToFolder(path: string, inputs: string[], overwrite: boolean): string | null {
+  const folder = folderFor(path);
+  if (!existsSync(folder)) return null;
+  if (!statSync(folder).isDirectory()) return `the file ${folder} is in the way of its folder`;
+  accessSync(folder, constants.W_OK);
+  const isAlike = (name: string): boolean => extensionOf(name) === extensionOf(path);
+  if (inputs.some((input) => isAlike(input) && isSameFile(dirname(input), folder)))
+    return `${folder} holds an input`;
+  return !overwrite && readdirSync(folder).some(isAlike)
+    ? `${folder} has such files already. Choose another name, or add --overwrite`
+    : null;
+}
+
 function checkOutput(path: string, inputs: string[], flags: OutputFlags): void {
   if (!flags.data) checkFormat(path, flags, flags.each);
   else if (extensionOf(path) !== '.xlsx')
     throw new InputError(`Cannot write ${path}: --data writes only .xlsx files.`);
-  const holdsInput =
-    flags.each &&
-    inputs.some(
-      (input) =>
-        isSameFile(dirname(input), folderFor(path)) && extensionOf(input) === extensionOf(path),
-    );
-  const obstacle = holdsInput
-    ? 'its folder holds an input'
-    : accessing(path, 'write', () => obstacleTo(path, inputs, flags.overwrite ?? false));
+  const { overwrite = false, each } = flags;
+  const obstacle = accessing(
+    path,
+    'write',
+    () =>
+      obstacleTo(path, inputs, overwrite) ?? (each && obstacleToFolder(path, inputs, overwrite)),
+  );
   if (obstacle) throw new InputError(`Cannot write ${path}: ${obstacle}.`);
 }
 
@@ -64,6 +76,16 @@ export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promis
   if (flags.timeZone) new (await import('../formats/calendar/zone')).Zone(flags.timeZone);
   const project = inputs.find((path) => extensionOf(path) === PROJECT_EXTENSION);
   return printOptionsFrom(flags, project === undefined ? undefined : await printOptionsOf(project));
+}
+
+/** Likewise, once the week is known: a calendar needs its weekdays. */
+export async function checkCalendar(
+  { out = [] }: OutputFlags,
+  week: Week,
+  options: PrintOptions,
+): Promise<void> {
+  if (out.some((path) => extensionOf(path) === '.ics'))
+    new (await import('../formats/calendar/term')).Term(week, options, Date.now());
 }
 
 /** Turns the names after `--only` into keys. */

@@ -10,7 +10,7 @@ import { generate } from '../solver/generate';
 import { createPool } from '../solver/pool';
 import { readInputs, type InputFlags } from './inputs';
 import type { OutputFlags } from './output-options';
-import { checkOutputs, selectionFrom, writeOutputs } from './outputs';
+import { checkCalendar, checkOutputs, selectionFrom, writeOutputs } from './outputs';
 import { progressPrinter } from './progress';
 import { answer, answerJson, EXIT, tell } from './terminal';
 import { faultLines, verdictOf, verdictLine } from './verdict';
@@ -74,6 +74,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     const start = await startingPoint(inputs, flags);
     const school = staffed(start.school, start.placements, options);
     const index = new SchoolIndex(school);
+    await checkCalendar(flags, school.week, printOptions);
     const selection = selectionFrom(flags, index, start.placements);
     releaseSignals = onStopSignal(() => {
       stopper.abort();

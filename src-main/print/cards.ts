@@ -46,15 +46,19 @@ export function setCards(cards: Card[], grid: Lanes): SetCard[] {
 }
 
 /** Gives most cards of one width one size of text, and no narrower card a larger one. */
-export function evened(cards: SetCard[]): SetCard[] {
+export function evened(cards: SetCard[], scale: number): SetCard[] {
   const usual = new Map(
     [...Map.groupBy(cards, ({ laid }) => laid.lanes)].map(([lanes, alike]) => {
       const sizes = alike.map(({ fontSize }) => fontSize).sort((a, b) => a - b);
       return [lanes, sizes[Math.floor(sizes.length / 3)]];
     }),
   );
-  const largestFor = (lanes: number): number => Math.min(usual.get(1) ?? LARGEST, usual.get(lanes) ?? LARGEST);
-  return cards.map((card) => ({ ...card, fontSize: Math.min(card.fontSize, largestFor(card.laid.lanes)) }));
+  const largestFor = (lanes: number): number =>
+    Math.max(READABLE / scale, Math.min(usual.get(1) ?? LARGEST, usual.get(lanes) ?? LARGEST));
+  return cards.map((card) => ({
+    ...card,
+    fontSize: Math.min(card.fontSize, largestFor(card.laid.lanes)),
+  }));
 }
 
 /** Lessons with the same times in neighbouring lanes may share that space out in rows instead. */

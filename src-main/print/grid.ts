@@ -1,12 +1,9 @@
-import type { SchoolIndex } from '@shared/model/school-index';
 import { isBreakAllWeek } from '@shared/model/week';
-import type { PrintOptions } from '@shared/printing/options';
+import { hasDaysDown, type Handout } from '@shared/printing/handout';
 import { range, sum } from '@shared/rules/rule-kind';
 import type { LaidLesson } from '@shared/views/layout';
 import type { Box } from './markup';
 
-/** A longer cycle than this, with more days than periods, has its days down the side. */
-const MOST_DAYS_ACROSS = 7;
 const HEADINGS = { width: 21, height: 9 };
 /** Shares of the length, where an ordinary day or period has 1. */
 const BREAK_SHARE = 0.4;
@@ -47,16 +44,9 @@ export class Grid {
   private readonly days: Axis;
   private readonly periods: Axis;
 
-  constructor(
-    index: SchoolIndex,
-    placed: LaidLesson[],
-    area: Box,
-    daysRun: PrintOptions['daysRun'],
-  ) {
-    this.daysAcross =
-      daysRun === 'auto'
-        ? index.days <= Math.max(MOST_DAYS_ACROSS, index.periods)
-        : daysRun === 'across';
+  constructor(handout: Handout, placed: LaidLesson[], area: Box) {
+    const { index } = handout;
+    this.daysAcross = !hasDaysDown(handout);
     const dayShares = range(0, index.days).map((day) =>
       crowdShare(
         placed.filter((laid) => laid.day === day),

@@ -2,7 +2,9 @@ import type { Id } from '@shared/model/basics';
 import { counted } from '@shared/model/names';
 import type { Person } from '@shared/model/school-index';
 import {
-  headingOf, periodLabel, shownBells,
+  headingOf,
+  periodLabel,
+  shownBells,
   validity,
   type Handout,
 } from '@shared/printing/handout';
@@ -95,9 +97,12 @@ export function freeList(handout: Handout): string {
   );
 }
 
+/** A longer cycle's days would not fit across the page. */
+const MOST_DAY_COLUMNS = 7;
+
 export function loadList(handout: Handout): string {
   const { index, placements } = handout;
-  const { days } = index.school.week;
+  const days = index.days > MOST_DAY_COLUMNS ? [] : index.school.week.days;
   const view = new TimetableView(index, placements);
   const periodsOf = (lessons: { length: number }[]): number =>
     sum(lessons.map(({ length }) => length));

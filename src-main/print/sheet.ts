@@ -74,18 +74,19 @@ export function withNotes(
   };
 }
 
-export function lessonsHtml(cards: SetCard[], { index, subjects }: Printing): string[] {
-  return evened(cards).map(({ laid: { lesson, day, period }, clashes, box, lines, fontSize }) =>
-    boxHtml({
-      box,
-      lines,
-      fontSize,
-      className: `lesson subject-${subjects.get(lesson.course.subject)}${clashes ? ' clash' : ''}`,
-      attributes: {
-        'data-lesson': `${lesson.id}`,
-        title: `${slotName(index.school.week, day, period)}: ${courseName(lesson.course, index)}`,
-      },
-    }),
+export function lessonsHtml(cards: SetCard[], { index, subjects, paper }: Printing): string[] {
+  return evened(cards, paper.scale).map(
+    ({ laid: { lesson, day, period }, clashes, box, lines, fontSize }) =>
+      boxHtml({
+        box,
+        lines,
+        fontSize,
+        className: `lesson subject-${subjects.get(lesson.course.subject)}${clashes ? ' clash' : ''}`,
+        attributes: {
+          'data-lesson': `${lesson.id}`,
+          title: `${slotName(index.school.week, day, period)}: ${courseName(lesson.course, index)}`,
+        },
+      }),
   );
 }
 
@@ -98,7 +99,12 @@ export function clashNote(cards: Card[]): Line[] {
     : [{ role: 'detail', parts: [`${counted(count, 'lesson')} marked CLASH: ${meaning}.`] }];
 }
 
-export function unplacedNote(unplaced: LessonEntry[], { index }: Handout): Line[] {
+export function unplacedNote(unplaced: LessonEntry[], { index, placements, by }: Handout): Line[] {
+  // An unplaced lesson is in no room, yet any room may come to hold it.
+  const waiting =
+    by === 'room' ? [...index.lessons.keys()].filter((id) => !placements[id]).length : 0;
+  if (waiting > 0)
+    return [{ role: 'detail', parts: [`${counted(waiting, 'lesson')} of the school NOT PLACED.`] }];
   if (unplaced.length === 0) return [];
   const names = [...Map.groupBy(unplaced, ({ course }) => course)].map(
     ([course, { length }]) => courseName(course, index) + (length > 1 ? ` × ${length}` : ''),

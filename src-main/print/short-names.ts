@@ -56,9 +56,14 @@ function shortForms(name: string, kind: Kind): string[] {
           ]
         : stems;
   }
-  const initial = number && kind !== 'subject' && /^\p{Lu}/u.test(name) && words.length === 1 ? [start(first, 1) + number] : [];
+  const initial =
+    number && kind !== 'subject' && /^\p{Lu}/u.test(name) && words.length === 1
+      ? [start(first, 1) + number]
+      : [];
   return number
-    ? initial.concat(forms.map((form) => (/^\p{N}/u.test(name) ? `${number} ${form}` : `${form} ${number}`)))
+    ? initial.concat(
+        forms.map((form) => (/^\p{N}/u.test(name) ? `${number} ${form}` : `${form} ${number}`)),
+      )
     : forms;
 }
 
@@ -94,9 +99,11 @@ export class ShortNames {
     const taken = new Set([...subjects, ...others].map((name) => name.toLowerCase()));
     const named = (kind: Exclude<Kind, 'subject'>): Map<string, string> =>
       shorten(
-        school[kind].map(({ name }) => name), kind, taken);
-    const subject = shorten(
-      subjects, 'subject', taken);
+        school[kind].map(({ name }) => name),
+        kind,
+        taken,
+      );
+    const subject = shorten(subjects, 'subject', taken);
     this.byKind = {
       subject,
       groups: named('groups'),

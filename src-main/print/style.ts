@@ -74,7 +74,9 @@ const OUTLINES = '.lesson:not(.clash) { outline: 1px solid #161b1a; outline-offs
 
 export function styleSheet({ options, paper: { page, columns, sheet, scale } }: Printing): string {
   const [width, height] = [page.width, page.height].map((side) => side.toFixed(2));
-  const [across, down] = [sheet.width / page.width, sheet.height / page.height].map((share) => (100 * share * scale).toFixed(3));
+  const [across, down] = [sheet.width / page.width, sheet.height / page.height].map((share) =>
+    (100 * share * scale).toFixed(3),
+  );
   return `${STYLE}${options.colour ? STRIPES : OUTLINES}
 @page { size: ${options.paper} ${options.orientation}; margin: ${MARGIN}mm; }
 .tile { width: ${across}%; height: ${down}%; }

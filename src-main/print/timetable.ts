@@ -35,7 +35,7 @@ export function timetableSheet(owner: Owner, printing: Printing): string {
       cards.filter(({ laid }) => shortened.has(laid.lesson)).map(({ text }) => text),
     );
     const { area, html } = withNotes([...faults, ...keyNote(key)], printing);
-    const grid = new Grid(index, placed, area, options.daysRun);
+    const grid = new Grid(printing, placed, area);
     const shown = cards.map((card) =>
       shortened.has(card.laid.lesson) ? { ...card, text: names.apply(card.text) } : card,
     );

@@ -4,7 +4,9 @@ import {
   detailsOf,
   headingOf,
   isRightToLeft,
-  periodLabel, shownBells, validity,
+  periodLabel,
+  shownBells,
+  validity,
   type Handout,
 } from '@shared/printing/handout';
 import { clustersOf, layOutWeek, type LaidLesson } from '@shared/views/layout';
@@ -75,8 +77,7 @@ function weekHtml(owner: Owner, handout: Handout, subjects: Map<string, number>)
   const { week } = index.school;
   const { placed, unplaced } = layOutWeek(index, placements, owner.lessons);
   const cards = new Map(cardsOf(placed, owner, handout).map((card) => [card.laid, card]));
-  const bells = (period: number, span = 1): string =>
-    text(shownBells(handout, period, span));
+  const bells = (period: number, span = 1): string => text(shownBells(handout, period, span));
   const row = (
     period: number,
     span: number,
@@ -140,16 +141,17 @@ export function webPage(handout: Handout): string {
           owners: listOwners(index, placements, by).filter(({ printed }) => printed),
         }))
   ).filter(({ owners }) => owners.length > 0);
-  // A link to a class outlasts a new export, since its key does.
-  const idOf = ({ key }: Owner): string => escapeHtml(key.replace(/[:\s]/g, '-'));
+  // By name, so that a link outlasts a new export.
+  const idOf = (by: ViewKind, { name }: Owner): string =>
+    escapeHtml(`${by}-${encodeURIComponent(name.toWellFormed())}`);
   const picker = parts.map(({ by, owners }) => {
-    const links = owners.map((owner) => `<a href="#${idOf(owner)}">${text(owner.name)}</a>`);
+    const links = owners.map((owner) => `<a href="#${idOf(by, owner)}">${text(owner.name)}</a>`);
     return `<h2>${by[0].toUpperCase()}${by.slice(1)}s</h2><p>${links.join(' ')}</p>`;
   });
   const weeks = parts.flatMap((part) =>
     part.owners.map(
       (owner) =>
-        `<article id="${idOf(owner)}"><h2>${text(owner.name)}<a href="#">All timetables</a></h2>\n${weekHtml(owner, part, subjects)}</article>`,
+        `<article id="${idOf(part.by, owner)}"><h2>${text(owner.name)}<a href="#">All timetables</a></h2>\n${weekHtml(owner, part, subjects)}</article>`,
     ),
   );
   const header = `<header>${options.logo ? '<div class="logo"></div>' : ''}<div><h1>${text(headingOf(handout))}</h1><p>${validity(options) || 'Timetables'}</p></div></header>`;

@@ -101,8 +101,7 @@ class WholeSchool {
   private heightOf({ placed }: Row): number {
     const lanes = Math.max(1, ...placed.map((laid) => laid.lanes));
     return (
-      Math.max(ROW_HEIGHT, LANE_HEIGHT * Math.min(lanes, MOST_LANES)) /
-      this.printing.paper.scale
+      Math.max(ROW_HEIGHT, LANE_HEIGHT * Math.min(lanes, MOST_LANES)) / this.printing.paper.scale
     );
   }
 
@@ -144,9 +143,7 @@ class WholeSchool {
       ),
       ...week.periods.map(({ start }, period) => {
         const bell: Line[] =
-          start && shownBells(printing, period)
-            ? [{ role: 'detail', parts: [start] }]
-            : [];
+          start && shownBells(printing, period) ? [{ role: 'detail', parts: [start] }] : [];
         const lines = this.shares[period] < 1 ? [] : [...main(periodLabel(week, period)), ...bell];
         return fittedHtml(
           {
@@ -161,7 +158,13 @@ class WholeSchool {
     const lanes: [Card[], Lanes][] = [];
     const cells = rows.flatMap((row, at) => {
       const { from: y, length } = down.stretch(at);
-      lanes.push([cardsIn(row), { lane: ({ day, period, span, lane, lanes: count }) => boxAt(day, period, span, y + (lane * length) / count, length / count) }]);
+      lanes.push([
+        cardsIn(row),
+        {
+          lane: ({ day, period, span, lane, lanes: count }) =>
+            boxAt(day, period, span, y + (lane * length) / count, length / count),
+        },
+      ]);
       const isClosed = (day: number, period: number): boolean =>
         printing.index.breaks.has(printing.index.slot(day, period));
       return [
@@ -188,7 +191,14 @@ class WholeSchool {
     );
     const title = titleHtml(`Whole school by ${printing.by}`, number, printing);
     return sheetHtml(
-      [...title, ...headings, ...cells, ...lessonsHtml(this.set(lanes), printing), ...outlines, ...html],
+      [
+        ...title,
+        ...headings,
+        ...cells,
+        ...lessonsHtml(this.set(lanes), printing),
+        ...outlines,
+        ...html,
+      ],
       printing,
     );
   }
@@ -197,7 +207,9 @@ class WholeSchool {
   private set(rows: [Card[], Lanes][]): SetCard[] {
     const { index, options, paper } = this.printing;
     const full = rows.flatMap(([cards, lanes]) => setCards(cards, lanes));
-    const small = new Set(full.filter(({ fontSize }) => fontSize * paper.scale < READABLE).map(({ laid }) => laid));
+    const small = new Set(
+      full.filter(({ fontSize }) => fontSize * paper.scale < READABLE).map(({ laid }) => laid),
+    );
     const areAllShort = options.shortNames || small.size > MOST_SMALL * full.length;
     const shown = (card: Card): Card => {
       if (!areAllShort && !small.has(card.laid)) return card;

@@ -95,7 +95,16 @@ function bellTimes(week: Week, period: number, span = 1): string {
 }
 
 /** The bell times to show beside a period's name: none if they are hidden, or if the name says them, as FET's often do. */
-export function shownBells({ index: { school: { week } }, options }: Handout, period: number, span = 1): string {
+export function shownBells(
+  {
+    index: {
+      school: { week },
+    },
+    options,
+  }: Handout,
+  period: number,
+  span = 1,
+): string {
   const digits = (text: string): string => text.replace(/\D/g, '').replace(/^0/, '');
   const { name, start } = week.periods[period];
   const isSaid = start !== '' && digits(name).includes(digits(start));
@@ -103,9 +112,19 @@ export function shownBells({ index: { school: { week } }, options }: Handout, pe
 }
 
 export function periodsPhrase(week: Week, period: number, span: number): string {
+  if (span === 1) return `Period ${periodLabel(week, period)}`;
   return `Periods ${periodLabel(week, period)}–${periodLabel(week, period + span - 1)}`;
 }
 
 export function isRightToLeft({ days }: Week): boolean {
   return days.every((name) => /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(name));
+}
+
+const MOST_DAYS_ACROSS = 7;
+
+/** Left to itself, only a long cycle with more days than periods has its days down the side. */
+export function hasDaysDown({ index, options: { daysRun } }: Handout): boolean {
+  return daysRun === 'auto'
+    ? index.days > Math.max(MOST_DAYS_ACROSS, index.periods)
+    : daysRun === 'down';
 }

@@ -58,19 +58,26 @@ describeInBrowser('importing', () => {
           let last = performance.now();
           addEventListener('change', () => (times.chosen = last = performance.now()), true);
           setInterval(() => {
-            const [now, button] = [performance.now(), document.querySelector('dialog .primary:enabled')];
+            const [now, button] = [
+              performance.now(),
+              document.querySelector('dialog .primary:enabled'),
+            ];
             if (times.chosen && !times.read) times.pause = Math.max(times.pause, now - last);
             last = now;
             if (button && !times.read) {
- times.read = now;
- button.click();
-}
+              times.read = now;
+              button.click();
+            }
             if (document.querySelector('[aria-label="Timetable status"]'))
               window.timings ??= [times.read - times.chosen, now - times.chosen, times.pause];
           }, 10);
         });
         await page.locator('input[type=file]').setInputFiles(paths);
-        runs.push(await (await page.waitForFunction(() => window.timings, null, { polling: 200 })).jsonValue());
+        runs.push(
+          await (
+            await page.waitForFunction(() => window.timings, null, { polling: 200 })
+          ).jsonValue(),
+        );
         await quit();
         await page.close();
       }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import {
@@ -7,8 +7,14 @@ import {
   type PrintOptions,
 } from '@shared/printing/options';
 import { extensionOf } from '../../formats';
-import { exportTimetable, PRINT_SETTING, printablePages, type ExportJob } from '../exporting';
-import { PROJECT_EXTENSION, withExtension } from '../files';
+import {
+  exportTimetable,
+  folderFor,
+  PRINT_SETTING,
+  printablePages,
+  type ExportJob,
+} from '../exporting';
+import { PROJECT_EXTENSION, unusedPath, withExtension } from '../files';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 import { saveCopy } from './project';
@@ -42,8 +48,12 @@ export const outputHandlers: HandlersOf<'print' | 'export'> = {
   },
 
   'export/save': async (workspace, { path, each, ...selection }) => {
+    // No dialog has asked about the folder, so one that exists is left alone.
+    const target = each
+      ? unusedPath(dirname(resolve(path)), basename(folderFor(path)), '') + extensionOf(path)
+      : resolve(path);
     if (extensionOf(path) !== PROJECT_EXTENSION)
-      return exportTimetable(resolve(path), { ...jobOf(workspace, selection), each });
+      return exportTimetable(target, { ...jobOf(workspace, selection), each });
     saveCopy(workspace, resolve(path));
     return { path, notes: [] };
   },

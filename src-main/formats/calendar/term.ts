@@ -2,10 +2,11 @@ import { InputError } from '@shared/model/input-error';
 import { defaultDayNames, type Week } from '@shared/model/week';
 import type { PrintOptions } from '@shared/printing/options';
 import { weekdayNumber } from '../spreadsheet/build/days';
-import { bellsIn } from '../spreadsheet/build/frame';
+import { minutesIn } from '../spreadsheet/build/frame';
 import { DAY, MINUTE } from './zone';
 
 const WEEK = 7 * DAY;
+const NOON = 12 * 60;
 const LONGEST_TERM_DAYS = 3 * 366;
 /** What stands in for dates and bells that the school has not given. */
 const USUAL = { weeks: 12, firstBell: 8 * 60, minutes: 45, pause: 5 };
@@ -76,34 +77,58 @@ export class Term {
 
   private weekdaysOf({ days }: Week): number[] {
     const numbersOf = (names: string[]): number[] =>
-      names.map((name) => Math.max(...name.split(/[ _:]/).map(weekdayNumber), weekdayNumber(name)));
-    if (!numbersOf(days).includes(-1)) return numbersOf(days);
+      names.map(
+        (name) =>
+          [name, ...name.split(/[ _:]/)].map(weekdayNumber).find((number) => number >= 0) ?? -1,
+      );
+    // A word that every day has is no weekday, as the Vietnamese Thứ is not Thursday.
+    const named =
+      days.length > 1 && new Set(numbersOf(days)).size === 1 ? days.map(() => -1) : numbersOf(days);
+    const shared = named.findIndex((weekday, day) => weekday >= 0 && weekday === named[day - 1]);
+    if (shared > 0)
+      throw new InputError(
+        `A calendar cannot tell "${days[shared - 1]}" from "${days[shared]}", which are on one weekday and share their bell times.`,
+      );
+    if (!named.includes(-1)) return named;
+
+    const anchor = named.findIndex((weekday) => weekday >= 0);
     const usual = numbersOf(defaultDayNames(days.length));
-    if (usual.includes(-1))
+    const weekdays = usual.map((weekday) =>
+      anchor < 0 ? weekday : (weekday + 7 + named[anchor] - usual[anchor]) % 7,
+    );
+    // Seven days with no names are a rota, and no school week.
+    if (usual.includes(-1) || (anchor < 0 && usual.includes(6)))
       throw new InputError(
         `A calendar needs to know the weekday of "${days[0]}" and the other days. Name them like Mon, Tue… Mon 2, under School.`,
       );
-    this.notes.push(`The days are not named as weekdays, so ${days[0]} was taken for Monday.`);
-    return usual;
+    const taken = [0, days.length - 1].map(
+      (day) => `${days[day]} for ${defaultDayNames(7)[weekdays[day]]}`,
+    );
+    this.notes.push(
+      `The days are not all named as weekdays, so the calendar takes ${taken.join(' and ')}.`,
+    );
+    return weekdays;
   }
 
   private bellsOf({ periods }: Week): Term['bells'] {
-    const minutesOf = (clock?: string): number | undefined =>
-      clock ? Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3)) : undefined;
     // FET's periods often have their times as their names.
-    const given = periods.map(({ name, start, end }) =>
-      (start ? [start, end] : bellsIn(name)).map(minutesOf),
+    const given: (number | undefined)[][] = periods.map(({ name, start, end }) =>
+      minutesIn(start ? `${start} ${end}` : name),
     );
     if (given.some(([start]) => start === undefined))
       this.notes.push(
         `Not every period has a bell time, so the calendar guesses: ${USUAL.minutes} minutes each, from 08:00. Enter the times under School, in the Week.`,
       );
-    let next = USUAL.firstBell;
-    return given.map(([start = next, ownEnd], period) => {
-      const following = given[period + 1]?.[0] ?? Infinity;
+    // On a clock of twelve hours, 1:00 comes after 12:00.
+    const after = (earlier: number, time: number): number =>
+      time < earlier - 6 * 60 ? time + NOON : time;
+    let [last, next] = [NOON - 60, USUAL.firstBell];
+    return given.map(([ownStart = next, ownEnd = 0], period) => {
+      const start = (last = after(last, ownStart));
+      const ends = [ownEnd, given[period + 1]?.[0] ?? 0].map((time) => time && after(start, time));
       const end =
-        ownEnd ??
-        (following > start && following - start <= 120 ? following : start + USUAL.minutes);
+        ends.find((time, at) => time > start && (at === 0 || time - start <= 120)) ??
+        start + USUAL.minutes;
       next = end + USUAL.pause;
       return { start, end };
     });

@@ -40,7 +40,7 @@ export function writeCalendar(
   const [only] = owners.length === 1 ? owners : [];
   // Someone may add both a class's calendar and its teacher's, so each has ids of its own.
   const source = createHash('sha256')
-    .update(`${index.school.name}|${only?.key ?? by}`)
+    .update(`${index.school.name}|${by}|${only?.name ?? ''}`)
     .digest('hex')
     .slice(0, 16);
 

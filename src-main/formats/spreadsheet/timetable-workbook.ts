@@ -3,11 +3,14 @@ import { courseName } from '@shared/model/names';
 import { isBreakAllWeek } from '@shared/model/week';
 import {
   detailsOf,
+  hasDaysDown,
   headingOf,
   isRightToLeft,
   periodLabel,
   periodsPhrase,
-  shownBells, shownText, validity,
+  shownBells,
+  shownText,
+  validity,
   type Handout,
 } from '@shared/printing/handout';
 import { range, sum } from '@shared/rules/rule-kind';
@@ -87,7 +90,7 @@ function clusterText(
 function fillWeek(sheet: Worksheet, owner: Owner, handout: Handout): void {
   const { index, placements, options } = handout;
   const { week } = index.school;
-  const daysDown = options.daysRun === 'down';
+  const daysDown = hasDaysDown(handout);
   const place = (day: number, period: number): [number, number] =>
     daysDown ? [TOP + day, LEFT + period] : [TOP + period, LEFT + day];
   const [lastRow, lastColumn] = place(index.days - 1, index.periods - 1);
@@ -142,9 +145,15 @@ function fillWeek(sheet: Worksheet, owner: Owner, handout: Handout): void {
     );
     if (span > 1) sheet.mergeCells(...from, ...to);
     const rows = range(from[0], to[0] + 1);
-    const needed =
-      heightOf(richText.map(({ text }) => text).join(''), SIZES.cell * (to[1] - from[1] + 1)) /
+    const column = sheet.getColumn(from[1]);
+    const neededAt = (width: number): number =>
+      heightOf(richText.map(({ text }) => text).join(''), width * (to[1] - from[1] + 1)) /
       rows.length;
+    // A row can only be so tall. A wider column saves the wrapped lines, and then the text shrinks.
+    if (neededAt(column.width ?? SIZES.cell) > SIZES.mostRow) column.width = 2 * SIZES.cell;
+    const needed = neededAt(column.width ?? SIZES.cell);
+    const size = Math.max(1, Math.floor((FONT.size * SIZES.mostRow) / needed));
+    if (needed > SIZES.mostRow) for (const part of richText) part.font = { ...part.font, size };
     for (const row of rows) heights[row - TOP] = Math.max(heights[row - TOP], needed);
   }
   sheet.getRow(TOP - 1).height = daysDown ? 34 : 22;

@@ -45,6 +45,21 @@ describe('reading spreadsheets', () => {
   });
 });
 
+describe('a file for each', () => {
+  test('replaces no earlier ones unasked, and a calendar that cannot be is refused first', async () => {
+    const { run, cwd } = office();
+    const solve = `solve courses.csv ${QUICK} --by teacher --each --out term.ics`;
+    expect((await run(solve)).code).toBe(0);
+    expect(readdirSync(join(cwd, 'term')).sort()).toEqual(['AB.ics', 'CD.ics']);
+    expect(await run(solve)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--overwrite'),
+    });
+    const rota = await run(`${solve} --overwrite --days 8`);
+    expect([rota.code, rota.stderr.includes('Solving')]).toEqual([2, false]);
+  });
+});
+
 describe('solve', () => {
   test('writes every output, which check and export agree with', async () => {
     const { run, read } = office();

@@ -109,7 +109,11 @@ describe.skipIf(!executablePath)('the pages in a browser', () => {
 
   it("do not repeat a bell time that is the period's name", async () => {
     const given = new TinySchool(1, 1).course('Art/7A', ['Mon 1']);
-    Object.assign(given.school.week.periods[0], { name: '8:00 - 8:40', start: '08:00', end: '08:40' });
+    Object.assign(given.school.week.periods[0], {
+      name: '8:00 - 8:40',
+      start: '08:00',
+      end: '08:40',
+    });
     await page.setContent(pages(given));
     expect(await texts('.period')).toEqual(['8:00 - 8:40']);
   });

@@ -25,11 +25,17 @@ export function periodNumber(label: string): number | null {
   return digits === undefined || /^\d+ ?(h|[ap]\.?m)/i.test(label) ? null : Number(digits);
 }
 
-/** The bell times in `8:30` or `08.30-09.15`. An hour before 7 is in the afternoon. */
-export function bellsIn(label: string): string[] {
+/** The times in `8:30` or `08.30-09.15`, as minutes after midnight. */
+export function minutesIn(label: string): number[] {
   return [...label.matchAll(/(?<!\d)([01]?\d|2[0-3])[:.h]([0-5]\d)(?!\d)/g)].map(
-    ([, hour, minutes]) =>
-      `${String(Number(hour) + (Number(hour) < 7 ? 12 : 0)).padStart(2, '0')}:${minutes}`,
+    ([, hour, minutes]) => Number(hour) * 60 + Number(minutes),
+  );
+}
+
+/** As `HH:MM`. An hour before 6 is in the afternoon. */
+export function bellsIn(label: string): string[] {
+  return minutesIn(label).map((minutes) =>
+    new Date((minutes + (minutes < 360 ? 720 : 0)) * 60_000).toISOString().slice(11, 16),
   );
 }
 

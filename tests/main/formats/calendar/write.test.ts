@@ -88,3 +88,33 @@ it('owns up to what it guessed, and refuses what it cannot', () => {
   expect(() => write(school(), { timeZone: 'Mars' })).toThrow('no time zone "Mars"');
   expect(() => write(school(8))).toThrow('the weekday of "Day 1"');
 });
+
+it.each([
+  [['Thứ 2', 'Thứ 3'], '03-16'],
+  [['Sunday', 'Munday'], '03-22'],
+  [['Mon 1 Mar', 'Wed 3 Mar'], '03-17'],
+])('finds the second of the days %j', (days, date) => {
+  const given = school(2).course('Art/7A', ['Tue 1']);
+  given.school.week.days = days;
+  expect(eventsIn(write(given).content)[0].times[0].slice(0, 5)).toBe(date);
+});
+
+it('refuses halves of days, and a rota of seven', () => {
+  for (const days of [['Mon AM', 'Mon PM', 'Tue AM'], [...'ABCDEFG']]) {
+    const given = school(days.length);
+    given.school.week.days = days;
+    expect(() => write(given)).toThrow(/^A calendar/);
+  }
+});
+
+it("reads bells from periods' names, on a clock of twelve hours", () => {
+  const given = new TinySchool(5, 4).course('Art/7A', ['Tue 1', 'Tue 2', 'Tue 3-4']);
+  ['06:45', '1ª 11:15 - FP11:15', '12:30-1:30', '1:30-2:30'].forEach(
+    (name, at) => (given.school.week.periods[at].name = name),
+  );
+  expect(
+    eventsIn(write(given).content).map(
+      ({ event, times }) => `${times[0].slice(6)} ${event.duration}`,
+    ),
+  ).toEqual(['06:45 PT45M', '11:15 PT1H15M', '12:30 PT2H']);
+});
