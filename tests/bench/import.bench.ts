@@ -11,6 +11,8 @@ import { temporaryFolder } from '../support/temporary-folder';
 
 const [COURSES, CHOICES, REPEATS] = [400, 5, 3];
 
+const AS_EXCEL_SAVES = { compression: true, bookSST: true };
+
 /** Each student takes five of 400 courses. */
 function school(enrolments: number, type: 'csv' | 'xlsx') {
   const tables = {
@@ -32,6 +34,8 @@ function school(enrolments: number, type: 'csv' | 'xlsx') {
     : {
         'large.xlsx': workbookOf(
           Object.fromEntries(entries.map(([name, text]) => [name, cellsOf(text)])),
+          'xlsx',
+          AS_EXCEL_SAVES,
         ),
       };
 }

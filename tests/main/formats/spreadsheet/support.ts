@@ -45,7 +45,7 @@ export async function problemsOf(contents, options = {}) {
 export const names = (items) => items.map(({ name }) => name);
 
 /** By sheet name, its rows, or its rows and merged ranges. */
-export function workbookOf(sheets, bookType = 'xlsx') {
+export function workbookOf(sheets, bookType = 'xlsx', options = {}) {
   const book = xlsx.utils.book_new();
   for (const [name, content] of Object.entries(sheets)) {
     const { rows, merges = [] } = Array.isArray(content) ? { rows: content } : content;
@@ -54,7 +54,7 @@ export function workbookOf(sheets, bookType = 'xlsx') {
     });
     xlsx.utils.book_append_sheet(book, sheet, name);
   }
-  return xlsx.write(book, { type: 'buffer', bookType });
+  return xlsx.write(book, { type: 'buffer', bookType, ...options });
 }
 
 export const cellsOf = (text: string) =>
