@@ -30,8 +30,9 @@ describeInBrowser('accessibility', () => {
       await app.goTo('Print');
       await app.print.sheets.first().waitFor();
       expect(await app.accessibilityFaults()).toEqual([]);
-      await app.button('Save as HTML…').click();
-      await app.page.getByRole('dialog').waitFor();
+      await app.button('Export…').click();
+      await app.button('Save…').click();
+      await app.page.getByLabel('File name').waitFor();
       expect(await app.accessibilityFaults()).toEqual([]);
     },
   );

@@ -36,13 +36,13 @@ describeInBrowser('the main job', () => {
     await second.start.openRecent();
     expect(await second.timetable.slots()).toEqual({ ...generated, [moved]: generated[other] });
     await second.goTo('Print');
-    await second.page.getByText('Check it before you hand it out').waitFor();
+    await second.page.getByText('in a clash, marked CLASH').waitFor();
 
     await second.button('Undo').click();
     await second.button('Undo').click();
     await eventually(() => second.status()).toMatch(/^Valid/);
     await eventually(() => second.print.sheets.count()).toBe(2);
-    expect(await second.page.getByText('Check it before you hand it out').count()).toBe(0);
+    expect(await second.page.getByText('in a clash, marked CLASH').count()).toBe(0);
     expect(await second.print.sheets.first().getByText('Maths').count()).toBe(4);
     // The content policy lets the preview's own styles apply.
     expect(

@@ -6,7 +6,10 @@ const DEFLATED = 8;
 const SEE_ZIP64 = 0xffffffff;
 const ZIP64_FIELD = 1;
 
+const ODS_MANIFEST = 'META-INF/manifest.xml';
+
 interface Entry {
+  name: string;
   /** Unpacked, as the archive's directory gives it. */
   size: number;
   checksum: number;
@@ -31,6 +34,7 @@ function* entriesOf(zip: Buffer): Generator<Entry> {
     const size = zip.readUInt32LE(at + 24);
     const header = zip.subarray(zip.readUInt32LE(at + 42));
     yield {
+      name: zip.toString('latin1', at + 46, fieldsAt),
       size: size === SEE_ZIP64 ? zip64Size(fields) : size,
       checksum: zip.readUInt32LE(at + 16),
       deflated: header.readUInt16LE(8) === DEFLATED,
@@ -47,12 +51,16 @@ export function unpackedSize(file: Buffer, most: number): number {
   const total = entries.reduce((sum, { size }) => sum + size, 0);
   if (total > most) return total;
   // SheetJS unpacks without a limit, so an entry that outgrows its stated size must throw here.
-  for (const { size, checksum, deflated, data } of entries) {
-    const content = deflated
+  const unpack = ({ size, deflated, data }: Entry): Buffer =>
+    deflated
       ? inflateRawSync(data, { maxOutputLength: Math.max(1, size) })
       : data.subarray(0, size);
-    // Nor does it notice changed bytes. A writer may leave the checksum 0.
-    if (checksum !== 0 && crc32(content) !== checksum) throw new Error('An entry is damaged.');
-  }
+  const manifest = entries.find(({ name }) => name === ODS_MANIFEST);
+  if (manifest && unpack(manifest).includes('encryption-data'))
+    throw new Error('The archive is encrypted.');
+  // Nor does it notice changed bytes. A writer may leave the checksum 0.
+  for (const entry of entries)
+    if (![0, crc32(unpack(entry))].includes(entry.checksum))
+      throw new Error('An entry is damaged.');
   return total;
 }

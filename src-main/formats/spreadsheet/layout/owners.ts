@@ -35,7 +35,7 @@ function bareName(text: string): string {
 }
 
 /** The name that a row heads the rows below it with, if it could. */
-export function headingName(row: SheetRow): string | undefined {
+function headingName(row: SheetRow): string | undefined {
   const texts = filled(row);
   if (texts.length === 2 && isKindOfOwner(texts[0])) return texts[1];
   return texts.length === 1 ? bareName(texts[0]) : undefined;

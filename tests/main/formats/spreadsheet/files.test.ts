@@ -141,6 +141,27 @@ describe('workbooks', () => {
     expect(problem).toContain(`a.xlsx, sheet "Plan", row 2: Groups ${cause}`);
   });
 
+  it.each([
+    [
+      'a.xlsx',
+      'cfb',
+      { EncryptionInfo: '\x04\0\x04\0\x40\0\0\0<encryption/>', EncryptedPackage: 'x'.repeat(64) },
+    ],
+    [
+      'a.ods',
+      'zip',
+      { 'META-INF/manifest.xml': '<manifest:encryption-data/>', 'content.xml': 'x' },
+    ],
+  ])('are refused when %s has a password', async (name, fileType, parts) => {
+    const container = xlsx.CFB.utils.cfb_new();
+    for (const [path, text] of Object.entries(parts))
+      xlsx.CFB.utils.cfb_add(container, `/${path}`, Buffer.from(text));
+    const [problem] = await problemsOf({
+      [name]: xlsx.CFB.write(container, { type: 'buffer', fileType }),
+    });
+    expect(problem).toContain('protected by a password');
+  });
+
   it('are refused when cut short', async () => {
     const [problem] = await problemsOf({ 'a.xlsx': workbook([HEADER]).subarray(0, 900) });
     expect(problem).toContain('a.xlsx: the file is damaged');
