@@ -155,6 +155,9 @@ function byStudent(rows: Row<'Enrolments'>[], report: Report): Row<'Enrolments'>
 }
 
 function taught(rows: Row<'Courses'>[], report: Report): Row<'Courses'>[] {
+  // In a grid, a new course with no periods gets one lesson. In a file, that is a slip.
+  for (const row of rows) if (row.text('Split') === '') row.required('Periods');
+  report.throwIfAny();
   return rows.filter((row) => {
     const isLeftOut = /^0+([.,]0+)?$/.test(row.text('Periods'));
     if (isLeftOut) report.skip(row.place, `${row.text('Subject')} has 0 periods`);

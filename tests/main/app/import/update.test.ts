@@ -78,6 +78,12 @@ describe('a corrected file', () => {
     expect((await state()).school).toEqual(before.school);
   });
 
+  test('is refused if a new course has no periods', async () => {
+    const { call } = await runningSchool();
+    const asked = request({ courses: `${COURSES}\nChess,7A,CD,` }, { replace: true });
+    await expect(call('project/import', asked)).rejects.toThrow('row 5: Periods is empty');
+  });
+
   test('that is the same changes nothing', async () => {
     const { call, state } = await runningSchool();
     const before = await state();
