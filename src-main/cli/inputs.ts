@@ -1,7 +1,6 @@
 import { InputError } from '@shared/model/input-error';
 import { loadPaths } from '../app/importing';
 import type { Imported } from '../formats/imported';
-import { nearMatches } from '../formats/spreadsheet/near-matches';
 import { OpenQuestions } from '../formats/spreadsheet/sheet';
 import { choicesOf, questionLines, type ReadingFlags } from './reading-options';
 import { headedList, tell } from './terminal';
@@ -24,9 +23,10 @@ export async function readInputs(paths: string[], flags: InputFlags): Promise<Im
       : error;
   });
   const { notes, skipped, school } = imported;
-  const merges = (skipped ? nearMatches(school) : []).map(
-    ({ from, to }) => `--merge ${JSON.stringify(`${from}=${to}`)}`,
-  );
+  const alike = skipped
+    ? (await import('../formats/spreadsheet/near-matches')).nearMatches(school)
+    : [];
+  const merges = alike.map(({ from, to }) => `--merge ${JSON.stringify(`${from}=${to}`)}`);
   tell([
     ...headedList('Notes on the input', notes),
     ...headedList(

@@ -11,23 +11,22 @@ import {
 import { range, sum } from '@shared/rules/rule-kind';
 import { TimetableView, type PlacedLesson } from '@shared/rules/timetable-view';
 import { naturalOrder } from '@shared/views/owners';
-import { escapeHtml } from './markup';
+import { textHtml } from './markup';
 
 // Reports that are tables, which flow over pages with their headings repeated.
 
-const text = (words: string | number): string => `<bdi>${escapeHtml(`${words}`)}</bdi>`;
-const list = (names: string[]): string => names.map(text).join(', ') || '–';
+const list = (names: string[]): string => names.map(textHtml).join(', ') || '–';
 
 function table(className: string, head: string[], rows: string[][]): string {
   const row = ([first, ...others]: string[]): string =>
     `<tr><th scope="row">${first}</th>${others.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-  return `<table class="${className}"><thead><tr>${head.map((cell) => `<th scope="col">${text(cell)}</th>`).join('')}</tr></thead>\n<tbody>${rows.map(row).join('\n')}</tbody></table>`;
+  return `<table class="${className}"><thead><tr>${head.map((cell) => `<th scope="col">${textHtml(cell)}</th>`).join('')}</tr></thead>\n<tbody>${rows.map(row).join('\n')}</tbody></table>`;
 }
 
 function listPage(title: string, body: string, handout: Handout): string {
   const { options } = handout;
   const logo = options.logo ? '<div class="logo"></div>' : '';
-  const school = `<p><b>${text(headingOf(handout))}</b><br>${validity(options)}</p>`;
+  const school = `<p><b>${textHtml(headingOf(handout))}</b><br>${validity(options)}</p>`;
   return `<section class="page list"><header><h2>${title}</h2>${school}${logo}</header>\n${body}</section>`;
 }
 
@@ -81,7 +80,7 @@ export function freeList(handout: Handout): string {
     const rows = range(0, index.periods)
       .filter((period) => !index.breaks.has(index.slot(day, period)))
       .map((period) => [
-        `${text(periodLabel(week, period))} <small>${shownBells(handout, period)}</small>`,
+        `${textHtml(periodLabel(week, period))} <small>${shownBells(handout, period)}</small>`,
         ...columns.map((all) =>
           list(
             all.filter(({ taken }) => !taken.has(index.slot(day, period))).map((each) => each.name),
@@ -113,7 +112,7 @@ export function loadList(handout: Handout): string {
       ([subject, own]) => `${subject}\u00a0${periodsOf(own)}`,
     );
     return [
-      text(name),
+      textHtml(name),
       ...days.map((_, day) => `${periodsOf(placed.filter((lesson) => lesson.day === day)) || '–'}`),
       `<b>${periodsOf(lessons)}</b>${waiting > 0 ? ` <small>${waiting} NOT PLACED</small>` : ''}`,
       `${index.days * index.periods - closed.size}`,
@@ -129,6 +128,8 @@ export function loadList(handout: Handout): string {
 }
 
 export function keyList(key: [string, string][], handout: Handout): string {
-  const entries = key.map(([short, name]) => `<li><b>${text(short)}</b> ${text(name)}</li>`);
+  const entries = key.map(
+    ([short, name]) => `<li><b>${textHtml(short)}</b> ${textHtml(name)}</li>`,
+  );
   return listPage('Key', `<ul class="key">${entries.join('\n')}</ul>`, handout);
 }

@@ -35,10 +35,13 @@ export function sizeToFit(lines: Line[], box: Size, largest: number): number {
   return fittingSize(paragraphs, inside, largest);
 }
 
-/** Each part is isolated, so that a right-to-left name does not reorder its neighbours. */
+/** Users' text, isolated so that a right-to-left name does not reorder its neighbours. */
+export function textHtml(text: string): string {
+  return `<bdi>${escapeHtml(text)}</bdi>`;
+}
+
 export function lineHtml({ role, parts, separator = '' }: Line): string {
-  const isolated = parts.map((part) => `<bdi>${escapeHtml(part)}</bdi>`);
-  return `<span class="${role}">${isolated.join(separator)}</span>`;
+  return `<span class="${role}">${parts.map(textHtml).join(separator)}</span>`;
 }
 
 export interface BoxContent {

@@ -9,11 +9,11 @@ import {
   validity,
   type Handout,
 } from '@shared/printing/handout';
-import { clustersOf, layOutWeek, type LaidLesson } from '@shared/views/layout';
+import { clustersOf, layOutWeek, spanOf, type LaidLesson } from '@shared/views/layout';
 import { listOwners, type Owner } from '@shared/views/owners';
 import { cardsOf } from './cards';
 import { documentHtml, subjectNumbers } from './document';
-import { escapeHtml, lineHtml } from './markup';
+import { escapeHtml, lineHtml, textHtml } from './markup';
 import { clashNote, unplacedNote } from './sheet';
 
 /** What a page for the school's website has, unless it is told. Students are nobody else's business. */
@@ -63,12 +63,10 @@ h3 { padding: 6px; border-radius: 4px; background: #e3e7e4; font-size: 1em; }
 @media print { article > h2 a { display: none; } html { background: none; font-size: 11px; } }
 `;
 
-const text = (words: string): string => `<bdi>${escapeHtml(words)}</bdi>`;
-
 function periodsText(week: Week, period: number, span: number): string {
   return (
-    text(periodLabel(week, period)) +
-    (span > 1 ? `–${text(periodLabel(week, period + span - 1))}` : '')
+    textHtml(periodLabel(week, period)) +
+    (span > 1 ? `–${textHtml(periodLabel(week, period + span - 1))}` : '')
   );
 }
 
@@ -77,7 +75,7 @@ function weekHtml(owner: Owner, handout: Handout, subjects: Map<string, number>)
   const { week } = index.school;
   const { placed, unplaced } = layOutWeek(index, placements, owner.lessons);
   const cards = new Map(cardsOf(placed, owner, handout).map((card) => [card.laid, card]));
-  const bells = (period: number, span = 1): string => text(shownBells(handout, period, span));
+  const bells = (period: number, span = 1): string => textHtml(shownBells(handout, period, span));
   const row = (
     period: number,
     span: number,
@@ -89,7 +87,7 @@ function weekHtml(owner: Owner, handout: Handout, subjects: Map<string, number>)
   });
   function lessonsRow(cluster: LaidLesson[]): { period: number; html: string } {
     const [{ period }] = cluster;
-    const span = Math.max(...cluster.map((laid) => laid.period + laid.span)) - period;
+    const span = spanOf(cluster);
     const lessons = cluster
       .flatMap((laid) => cards.get(laid) ?? [])
       .map(({ laid, text: shown, clashes }) => {
@@ -112,11 +110,13 @@ function weekHtml(owner: Owner, handout: Handout, subjects: Map<string, number>)
       placed.some((laid) => laid.day === day && laid.period <= at && at < laid.period + laid.span);
     const pauses = week.breaks
       .filter((pause) => pause.day === day && pause.label && !isTaught(pause.period))
-      .map(({ period, label }) => row(period, 1, '', `<div class="pause">${text(label)}</div>`));
+      .map(({ period, label }) =>
+        row(period, 1, '', `<div class="pause">${textHtml(label)}</div>`),
+      );
     const rows = [...(clusters.get(day) ?? []).map(lessonsRow), ...pauses].sort(
       (a, b) => a.period - b.period,
     );
-    return `<section style="--column:${day + 2}"><h3>${text(name)}</h3>${rows.map(({ html }) => html).join('')}</section>`;
+    return `<section style="--column:${day + 2}"><h3>${textHtml(name)}</h3>${rows.map(({ html }) => html).join('')}</section>`;
   });
   const side = week.periods.map(
     (_, period) =>
@@ -145,16 +145,18 @@ export function webPage(handout: Handout): string {
   const idOf = (by: ViewKind, { name }: Owner): string =>
     escapeHtml(`${by}-${encodeURIComponent(name.toWellFormed())}`);
   const picker = parts.map(({ by, owners }) => {
-    const links = owners.map((owner) => `<a href="#${idOf(by, owner)}">${text(owner.name)}</a>`);
+    const links = owners.map(
+      (owner) => `<a href="#${idOf(by, owner)}">${textHtml(owner.name)}</a>`,
+    );
     return `<h2>${by[0].toUpperCase()}${by.slice(1)}s</h2><p>${links.join(' ')}</p>`;
   });
   const weeks = parts.flatMap((part) =>
     part.owners.map(
       (owner) =>
-        `<article id="${idOf(part.by, owner)}"><h2>${text(owner.name)}<a href="#">All timetables</a></h2>\n${weekHtml(owner, part, subjects)}</article>`,
+        `<article id="${idOf(part.by, owner)}"><h2>${textHtml(owner.name)}<a href="#">All timetables</a></h2>\n${weekHtml(owner, part, subjects)}</article>`,
     ),
   );
-  const header = `<header>${options.logo ? '<div class="logo"></div>' : ''}<div><h1>${text(headingOf(handout))}</h1><p>${validity(options) || 'Timetables'}</p></div></header>`;
+  const header = `<header>${options.logo ? '<div class="logo"></div>' : ''}<div><h1>${textHtml(headingOf(handout))}</h1><p>${validity(options) || 'Timetables'}</p></div></header>`;
   const body = `${header}\n<nav aria-label="Choose a timetable">${picker.join('\n') || 'There are no timetables.'}</nav>\n<main>${weeks.join('\n')}</main>`;
   return documentHtml(`${headingOf(handout)}: Timetables`, STYLE, body, handout);
 }

@@ -82,7 +82,7 @@ const BARE_INITIAL = /^\p{Lu}\p{Ll}+,\p{Lu}$/u;
 
 const CLASS_NAME = /^\d\d?\p{L}$/u;
 /** These part a cell only if what they leave are names. */
-const WEAK_SEPARATOR = /[/&]| (?:and|et|und|y|e|и) /;
+export const WEAK_SEPARATOR = /[/&]| (?:and|et|und|y|e|и) /;
 /** How many separators a known name may hold. */
 const LONGEST_RUN = 4;
 

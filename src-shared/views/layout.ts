@@ -67,6 +67,11 @@ export function clustersOf(placed: LaidLesson[]): LaidLesson[][] {
   return clusters;
 }
 
+/** The periods that a cluster covers, from the start of its first lesson. */
+export function spanOf(cluster: LaidLesson[]): number {
+  return Math.max(...cluster.map(({ period, span }) => period + span)) - cluster[0].period;
+}
+
 function giveLanes(cluster: LaidLesson[]): void {
   const laneEnds: number[] = [];
   for (const laid of cluster) {

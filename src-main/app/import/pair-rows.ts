@@ -1,7 +1,7 @@
 import type { Id } from '@shared/model/basics';
 import type { Cells } from '@shared/tables/cells';
 import { COLUMNS, type Column, type TableName } from '@shared/tables/columns';
-import { nameKey, splitList } from '@shared/tables/names';
+import { nameKey, splitList, WEAK_SEPARATOR } from '@shared/tables/names';
 
 export type RowText = (column: Column) => string;
 
@@ -23,7 +23,7 @@ const LOOSE_KEYS: Column[][] = [
 /** Equal for the same names in any order, case or spacing, however they are joined. */
 export function listKey(text: string): string {
   const names = splitList(text, () => false).flatMap((name) =>
-    name.split(/[,&/]| (?:and|et|und|y|e|и) /),
+    name.split(',').flatMap((part) => part.split(WEAK_SEPARATOR)),
   );
   return names.map(nameKey).sort().join();
 }

@@ -32,6 +32,8 @@ export interface Sheet {
   rows: SheetRow[];
 }
 
+export const LEAVE_OUT: Answer = { label: 'Leave the sheet out', corrections: { layout: 'none' } };
+
 export class OpenQuestions extends InputError {
   constructor(readonly questions: Question[]) {
     super(questions.map(({ text }) => text));

@@ -15,7 +15,7 @@ import {
 } from '@shared/printing/handout';
 import { range, sum } from '@shared/rules/rule-kind';
 import { subjectColours, toHex } from '@shared/views/colours';
-import { clustersOf, layOutWeek, type LaidLesson } from '@shared/views/layout';
+import { clustersOf, layOutWeek, spanOf, type LaidLesson } from '@shared/views/layout';
 import type { Owner } from '@shared/views/owners';
 import { lessonRows } from './timetable-csv';
 
@@ -132,7 +132,7 @@ function fillWeek(sheet: Worksheet, owner: Owner, handout: Handout): void {
   const colourOf = subjectColours(index.school);
   for (const cluster of clustersOf(placed)) {
     const [{ day, period, lesson }] = cluster;
-    const span = Math.max(...cluster.map((laid) => laid.period + laid.span)) - period;
+    const span = spanOf(cluster);
     const [from, to] = [place(day, period), place(day, period + span - 1)];
     const richText = clusterText(cluster, span, owner, handout);
     const isOneSubject = cluster.every(

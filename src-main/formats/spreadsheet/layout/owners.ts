@@ -4,7 +4,7 @@ import type { Answer } from '@shared/importing/preview';
 import { isWord } from '@shared/tables/vocabulary';
 import { quoted } from '../../text/problems';
 import { parsePeriods } from '../periods';
-import type { Report, SheetRow } from '../sheet';
+import { LEAVE_OUT, type Report, type SheetRow } from '../sheet';
 import { filled, type Reading } from './header';
 import { isClassLike, isGenericName } from './likeness';
 import { repeatsHeader } from './recognise';
@@ -102,7 +102,7 @@ export function findOwners(
     }));
   if (!isGrid && !gaps.includes('Subject'))
     answers.push({ label: 'There are none', corrections: { sheetNames: 'nothing' } });
-  answers.push({ label: 'Leave the sheet out', corrections: { layout: 'none' } });
+  answers.push(LEAVE_OUT);
   const cause = isGrid
     ? 'no column says whose times these are'
     : `this looks like the Courses table, but it has no column headed ${gaps[0]}`;

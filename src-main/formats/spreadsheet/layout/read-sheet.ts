@@ -2,7 +2,7 @@ import type { Corrections } from '@shared/importing/choices';
 import type { Meaning } from '@shared/importing/layouts';
 import { GUIDE_TITLE } from '@shared/tables/columns';
 import { quoted } from '../../text/problems';
-import { columnLetter, type Report } from '../sheet';
+import { columnLetter, LEAVE_OUT, type Report } from '../sheet';
 import { readAvailability } from './availability';
 import { fillBlanks } from './blanks';
 import { readBody } from './body';
@@ -30,8 +30,6 @@ export interface Company {
   hasTwins: boolean;
   hasEnrolments: boolean;
 }
-
-const LEAVE_OUT = { label: 'Leave the sheet out', corrections: { layout: 'none' } } as const;
 
 function neededBy({ layout, meanings }: Reading): Meaning[] {
   if (layout === 'courses') return lacking(meanings).filter((meaning) => meaning === 'Periods');
