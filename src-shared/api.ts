@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { adviceCalls, type AdviceEvent, type AdviceResults } from './calls/advice';
 import { importCalls } from './calls/importing';
 import { lessonCalls } from './calls/lessons';
 import { outputCalls, pathSchema as path } from './calls/output';
@@ -69,6 +70,7 @@ export const callSchemas = {
   /** Answers when the best timetable so far has been saved. */
   'generation/stop': nothing,
 
+  ...adviceCalls,
   ...outputCalls,
 };
 
@@ -102,7 +104,7 @@ export interface ProjectState {
   generating: boolean;
 }
 
-interface Results extends SchoolResults {
+interface Results extends SchoolResults, AdviceResults {
   'host/info': HostInfo;
   'dialog/choose': string | null;
   'folder/list': FolderListing;
@@ -135,6 +137,7 @@ export type AppEvent =
   | { name: 'project/changed'; changes: Partial<ProjectState>; patch?: SchoolPatch }
   | { name: 'generation/progress'; progress: Progress[] }
   | { name: 'generation/finished'; outcome: Outcome<GenerationSummary> }
+  | AdviceEvent
   /** An item of the native menu was chosen. */
   | { name: 'menu/chosen'; command: Command }
   /** Something that the window did not ask for went wrong, such as opening a double-clicked file. */

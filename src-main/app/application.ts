@@ -6,6 +6,7 @@ import {
   type Outcome,
 } from '@shared/api';
 import { InputError } from '@shared/model/input-error';
+import { adviceHandlers } from './handlers/advice';
 import { generationHandlers } from './handlers/generation';
 import type { Handlers } from './handlers/handler';
 import { historyHandlers } from './handlers/history';
@@ -41,6 +42,7 @@ const HANDLERS: Handlers = {
   ...ruleHandlers,
   ...historyHandlers,
   ...generationHandlers,
+  ...adviceHandlers,
   ...outputHandlers,
 };
 

@@ -10,6 +10,7 @@ import type { Placements } from '@shared/model/timetable';
 import type { Direction } from '../store/history';
 import { currentTimetable, type Project } from '../store/project';
 import { ProjectFile } from '../store/project-file';
+import { Enquiries } from './enquiries';
 import { accessing } from './files';
 import { startGeneration, type Generation } from './generation';
 import type { Host } from './host';
@@ -19,6 +20,7 @@ const OPTIONS_SETTING = 'generateOptions';
 
 /** The open project and its generation. Every edit passes here, to be saved and announced. */
 export class Workspace {
+  readonly enquiries: Enquiries;
   private openFile: ProjectFile | null = null;
   /** What the window was last told. */
   private announced: ProjectState | null = null;
@@ -28,7 +30,9 @@ export class Workspace {
   constructor(
     readonly host: Host,
     private readonly emit: (event: AppEvent) => void,
-  ) {}
+  ) {
+    this.enquiries = new Enquiries(emit);
+  }
 
   get state(): ProjectState | null {
     return this.announced;
@@ -61,6 +65,7 @@ export class Workspace {
   open(path: string): void {
     this.refuseWhileGenerating();
     const file = accessing(path, 'read', () => ProjectFile.open(path));
+    void this.enquiries.stop();
     this.openFile?.close();
     this.openFile = file;
     rememberProject(this.host.settingsFolder, path);
@@ -80,6 +85,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
+    await this.enquiries.stop();
     while (this.generation) await this.generation.stop();
     if (!this.openFile) return;
     this.openFile.close();
@@ -102,6 +108,7 @@ export class Workspace {
 
   generate(options: GenerateOptions): void {
     this.refuseWhileGenerating();
+    void this.enquiries.stop();
     this.file.saveSetting(OPTIONS_SETTING, options);
     this.generation = startGeneration(this.file, this.host, options, {
       onProgress: (progress) => this.emit({ name: 'generation/progress', progress }),
