@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Cause } from './advice';
 
 const share = z.number().min(0).max(1);
 
@@ -98,7 +99,7 @@ export interface BlockSummary {
 /** What a running generation reports. Samples add to the earlier ones; the rest replaces. */
 export type Progress =
   /** Proofs that no valid timetable exists. The run goes on to the best one. */
-  | { stage: 'checks'; impossibilities: string[] }
+  | { stage: 'checks'; impossibilities: Cause[] }
   | { stage: 'blocks'; blocks: BlockSummary[]; rooms: string[] }
   /** `matrix` is the best so far: a row for each block, a column for each room. */
   | { stage: 'allocation'; island: number; samples: AllocationSample[]; matrix: number[][] }

@@ -9,19 +9,41 @@ interface Scheduled {
   placements: Placements;
 }
 
+interface Listed {
+  id: Id;
+  course: Course;
+  /** Its subject, groups and length. */
+  what: string;
+  teachers: string;
+}
+
 /** Ids mean nothing from one import to the next, so lessons are known by names. */
-function* keyedLessons(school: School): Generator<{ key: string; id: Id; course: Course }> {
-  const [groups, teachers] = [byId(school.groups), byId(school.teachers)];
-  for (const course of school.courses) {
-    const who = [
-      namesOf(course.groupIds, groups).sort(),
-      namesOf(namedTeacherIds(course), teachers).sort(),
-    ];
-    for (const { id, length, active } of course.lessons) {
-      const key = JSON.stringify([course.subject, who, course.autoTeacher === 'no', length]);
-      if (active) yield { key, id, course };
+function listLessons(school: School): Listed[] {
+  const [groups, staff] = [byId(school.groups), byId(school.teachers)];
+  return school.courses.flatMap((course) => {
+    const taught = [course.subject, namesOf(course.groupIds, groups).sort()];
+    const named = namesOf(namedTeacherIds(course), staff).sort();
+    const teachers = JSON.stringify([named, course.autoTeacher === 'no']);
+    return course.lessons
+      .filter(({ active }) => active)
+      .map(({ id, length }) => ({ id, course, what: JSON.stringify([taught, length]), teachers }));
+  });
+}
+
+/** For each fresh lesson its old self: first those with the same teachers, then those with others. */
+function pairLessons(old: School, fresh: School): Map<Listed, Listed> {
+  const [unpaired, lessons] = [new Set(listLessons(old).reverse()), listLessons(fresh)];
+  const pairs = new Map<Listed, Listed>();
+  for (const keyOf of [(it: Listed): string => it.what + it.teachers, (it: Listed): string => it.what]) {
+    const waiting = Map.groupBy(unpaired, keyOf);
+    for (const lesson of lessons) {
+      const earlier = pairs.has(lesson) ? undefined : waiting.get(keyOf(lesson))?.pop();
+      if (!earlier) continue;
+      pairs.set(lesson, earlier);
+      unpaired.delete(earlier);
     }
   }
+  return pairs;
 }
 
 /** By old id, the one of the same name. */
@@ -53,25 +75,25 @@ function placementTranslator(
 }
 
 /**
- * Gives the lessons of `fresh` the places of the old ones with the same subject, groups, teachers
- * and length, in order. A `?` keeps the teacher that it had, and a lock in `fresh` stays.
+ * Gives the lessons of `fresh` the places of the old ones with the same subject, groups and
+ * length, in order. A `?` keeps the teacher that it had, and a lock in `fresh` stays.
  */
 export function carryOver(old: Scheduled, fresh: Scheduled): Scheduled & { matched: number } {
-  const waiting = Map.groupBy([...keyedLessons(old.school)].reverse(), ({ key }) => key);
+  
   const translate = placementTranslator(old.school, fresh.school);
   const teachers = namesakes(old.school.teachers, fresh.school.teachers);
   const placements = { ...fresh.placements };
   const restaffed = new Map<Course, Course>();
   let matched = 0;
-  for (const { key, id, course } of keyedLessons(fresh.school)) {
-    const earlier = waiting.get(key)?.pop();
-    const oldPlacement = earlier && old.placements[earlier.id];
+  for (const [{ id, course, teachers: named }, earlier] of pairLessons(old.school, fresh.school)) {
+ const oldPlacement = old.placements[earlier.id];
     const placement = oldPlacement && translate(oldPlacement);
     if (!placement || placements[id]?.locked) continue;
     placements[id] = placement;
     matched++;
     const teacher = teachers.get(earlier.course.teacherIds.at(-1));
-    if (earlier.course.autoTeacher === 'chosen' && teacher && canTeach(teacher, course.subject)) {
+    const isOpen = earlier.course.autoTeacher === 'chosen' && earlier.teachers === named;
+ if (isOpen && teacher && canTeach(teacher, course.subject)) {
       const teacherIds = [...namedTeacherIds(course), teacher.id];
       restaffed.set(course, { ...course, teacherIds, autoTeacher: 'chosen' });
     }

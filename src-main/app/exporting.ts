@@ -17,6 +17,8 @@ export interface ExportJob {
   placements: Placements;
   selection: Selection;
   options: PrintOptions;
+  /** A timetable to mark the changes from. Only the owners whom they touch get pages. */
+  earlier?: Placements;
   /** A file for each owner. */
   each?: boolean;
   /** The host's own, if it has one. */
@@ -29,13 +31,9 @@ export async function printOptionsOf(path: string): Promise<PrintOptions | undef
   return accessing(path, 'read', () => readProjectSetting(path, PRINT_SETTING, printOptionsSchema));
 }
 
-async function handoutFor({ index, placements, selection, options }: ExportJob): Promise<Handout> {
-  return (await import('@shared/printing/handout')).handoutOf(
-    index,
-    placements,
-    selection,
-    options,
-  );
+async function handoutFor(job: ExportJob): Promise<Handout> {
+  const { handoutOf } = await import('@shared/printing/handout');
+  return handoutOf(job.index, job.placements, job.selection, job.options, job.earlier);
 }
 
 export async function printablePages(job: ExportJob): Promise<string> {
@@ -66,8 +64,8 @@ const HANDOUTS: Record<
     ]);
     return (await (makePdfs ?? pdfsByChromium)(() => handouts.map(printedPages))).map(plainly);
   },
-  '.html': async (handouts, { selection }) => {
-    const write = isTimetables(selection)
+  '.html': async (handouts, { selection, earlier }) => {
+ const write = isTimetables(selection) && !earlier
       ? (await import('../print/web-page')).webPage
       : (await import('../print/pages')).printedPages;
     return handouts.map(write).map(plainly);
@@ -120,9 +118,10 @@ export async function exportTimetable(
     return { path, notes: whole.notes };
   }
   const all = await handoutFor(job);
-  const isEmpty = all.owners.length === 0 && extension !== '.html' && isTimetables(job.selection);
+  const saysSoItself = extension === '.html' || (extension === '.pdf' && job.earlier);
+  const isEmpty = all.owners.length === 0 && !saysSoItself && isTimetables(job.selection);
   if (isEmpty || (job.each && all.owners.length === 0))
-    throw new InputError(`Cannot write ${path}: no ${all.by} has lessons.`);
+    throw new InputError(`Cannot write ${path}: ${(await import('@shared/printing/handout')).whyEmpty(all)}.`);
   const handouts = job.each
     ? all.owners.map((owner): Handout => ({
         ...all,

@@ -12,7 +12,7 @@ export function threadsFor({ threads }: Pick<GenerateOptions, 'threads'>): numbe
 export function staffed(
   school: School,
   placements: Placements,
-  { keepCurrent }: GenerateOptions,
+  { keepCurrent }: Pick<GenerateOptions, 'keepCurrent'>,
 ): School {
   if (!keepCurrent) return chooseTeachers(school, placements);
   const asIfLocked = Object.entries(placements).map(([id, placement]) => [

@@ -1,15 +1,27 @@
+import { randomInt } from 'node:crypto';
+import { EXPLAINING_SECONDS, type Explanation } from '@shared/advice';
 import { counted } from '@shared/model/names';
+import type { School } from '@shared/model/school';
 import { SchoolIndex, type LessonEntry } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { taughtPeriods } from '@shared/model/week';
-import { ALWAYS } from '@shared/rules/always';
 import { evaluate } from '@shared/rules/evaluate';
 import { RoomChoices } from '@shared/rules/room-choices';
-import { TimetableView } from '@shared/rules/timetable-view';
-import { findImpossibilities } from '../solver/blocks/checks';
+import { staffed, threadsFor } from '../app/solving';
+import { onStopSignal } from '../browser/stop-signals';
+import { findImpossibilities } from '../solver/diagnosis/checks';
+import { causeOf } from '../solver/diagnosis/finding';
+import { causeJson, causeLines, explanationLines } from './causes';
 import { readInputs, type InputFlags } from './inputs';
-import { answer, answerJson, EXIT, headedList, withoutRepeats } from './terminal';
+import { answer, answerJson, EXIT, headedList, tell, withoutRepeats } from './terminal';
 import { verdictOf, unsupportedIn, unsupportedLines, verdictLine } from './verdict';
+
+interface CheckFlags extends InputFlags {
+  explain?: true;
+  seconds?: number;
+  threads?: number;
+  seed?: number;
+}
 
 /** Locks that leave a start or a room still to be chosen are a demand on a timetable, not yet one to judge. */
 function holdsTimetable(index: SchoolIndex, placements: Placements): boolean {
@@ -27,26 +39,49 @@ function holdsTimetable(index: SchoolIndex, placements: Placements): boolean {
   );
 }
 
-function faultsBeforeSolving(index: SchoolIndex, locks: Placements): { message: string }[] {
-  const view = new TimetableView(index, locks);
-  return [...ALWAYS.eligibility(view), ...ALWAYS.clash(view)];
+async function findCause(
+  school: School,
+  placements: Placements,
+  { seconds = EXPLAINING_SECONDS, threads, seed = randomInt(1_000_000) }: CheckFlags,
+): Promise<Explanation> {
+  const [{ explain }, { createPool }] = await Promise.all([
+    import('../solver/diagnosis/explain'),
+    import('../solver/pool'),
+  ]);
+  const runner = createPool(threadsFor({ threads: threads ?? null }));
+  const stopper = new AbortController();
+  const releaseSignals = onStopSignal(() => stopper.abort());
+  try {
+    const report = (message: string): void => tell([message]);
+    const { signal } = stopper;
+    return (await explain({ school, placements, runner, seconds, seed, signal, report })).explanation;
+  } finally {
+    releaseSignals();
+    await runner.close();
+  }
 }
 
-export async function check(inputs: string[], flags: InputFlags): Promise<number> {
-  const { school, placements, notes, skipped = [] } = await readInputs(inputs, flags);
+export async function check(inputs: string[], flags: CheckFlags): Promise<number> {
+  const { school: read, placements, notes, skipped = [] } = await readInputs(inputs, flags);
+  const keepCurrent = holdsTimetable(new SchoolIndex(read), placements);
+  const school = staffed(read, placements, { keepCurrent });
   const index = new SchoolIndex(school);
-  const verdict = holdsTimetable(index, placements)
-    ? verdictOf(index, evaluate(index, placements))
-    : null;
-  const faults = verdict?.brokenMusts ?? faultsBeforeSolving(index, placements);
-  const problems = [...findImpossibilities(index), ...faults.map(({ message }) => message)];
+  const verdict = keepCurrent ? verdictOf(index, evaluate(index, placements)) : null;
+  const explanation = flags.explain && (await findCause(school, placements, flags));
+  const causes =
+    explanation?.causes ?? findImpossibilities(index, placements).map((it) => causeOf(it, index));
+  // A cause may begin with the words of a broken must, and go on to say that it is locked.
+  const faults = (verdict?.brokenMusts ?? []).filter(
+    (fault) => !causes.some(({ message }) => message.startsWith(fault.message)),
+  );
   const unsupported = unsupportedIn(school);
 
   if (flags.json) {
     answerJson({
       lessons: index.lessons.size,
       ...unsupported,
-      problems: problems.map((message) => ({ message })),
+      problems: [...causes.map(causeJson), ...faults],
+ ...(explanation && { verdict: explanation.verdict, relaxations: explanation.relaxations }),
       ...(verdict && { placed: verdict.placed, valid: verdict.valid, cost: verdict.cost }),
       notes,
       skipped,
@@ -60,14 +95,15 @@ export async function check(inputs: string[], flags: InputFlags): Promise<number
       `${counted(index.days, 'day')} of ${counted(taughtPeriods(school.week).length, 'period')}`,
     ];
     const findings = [
-      ...headedList('Problems', withoutRepeats(problems), Infinity),
+      ...headedList('Problems', [...causeLines(causes), ...withoutRepeats(faults.map(({ message }) => message))], Infinity),
       ...unsupportedLines(unsupported),
     ];
     answer([
       `${school.name}: ${sizes.join(', ')}.`,
       ...(findings.length > 0 ? findings : ['No problem found.']),
       ...(verdict ? [verdictLine(verdict)] : []),
+ ...(explanation ? explanationLines(explanation) : []),
     ]);
   }
-  return problems.length > 0 || school.unsupported.length > 0 ? EXIT.notValid : EXIT.done;
+  return causes.length + faults.length + school.unsupported.length > 0 ? EXIT.notValid : EXIT.done;
 }

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 
+import { EXPLAINING_SECONDS, MOST_FREEDOM } from '@shared/advice';
 import { DEFAULT_GENERATE_OPTIONS, generateOptionsSchema } from '@shared/generation';
 import { LIMITS } from '@shared/model/limits';
 import { addOutputOptions } from './output-options';
@@ -29,6 +30,12 @@ function readingInputs(command: Command): Command {
     .option('--json', 'print the result as JSON');
 }
 
+function searching(command: Command): Command {
+  return command
+    .option('--threads <n>', 'how many threads (default: one for each core)', wholeNumber(1, 256))
+    .option('--seed <n>', 'the seed of the random choices', wholeNumber(0, 0xffffffff));
+}
+
 /** Each command is imported when it runs, so that none pays for another's libraries. */
 export function createProgram(finish: (exitCode: number) => void): Command {
   const defaults = DEFAULT_GENERATE_OPTIONS;
@@ -54,7 +61,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       );
     });
 
-  addOutputOptions(readingInputs(program.command('solve').description('make a timetable')))
+  searching(addOutputOptions(readingInputs(program.command('solve').description('make a timetable'))).optionsGroup('The search:'))
     .option(
       '--seconds <s>',
       `how long to search (default: until settled, at most ${defaults.seconds})`,
@@ -65,9 +72,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         '--until <goal>',
         '"feasible" stops at the first timetable that breaks no must, "settled" when improvement has dried up',
       ).choices(shape.until.options),
-    )
-    .option('--threads <n>', 'how many threads (default: one for each core)', wholeNumber(1, 256))
-    .option('--seed <n>', 'the seed of the random choices', wholeNumber(0, 0xffffffff))
+)
     .option(
       '--moves <n>',
       'try this many moves on each thread instead of watching the clock',
@@ -81,12 +86,15 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         .choices(shape.method.options)
         .default(defaults.method),
     )
-    .option('--from <project>', "start from this project's timetable")
+    .option('--from <project>', "repair this project's timetable, moving the fewest lessons")
+    .option('--freedom <n>', `with --from: from 0, the fewest moves, to ${MOST_FREEDOM}, the best week`, wholeNumber(0, MOST_FREEDOM))
+    .option('--changed-pages', 'with --from: write only the pages that change, with the changes marked')
     .action(async (inputs, flags) => finish(await (await import('./solve')).solve(inputs, flags)));
 
-  readingInputs(program.command('check').description('report what is impossible or broken')).action(
-    async (inputs, flags) => finish(await (await import('./check')).check(inputs, flags)),
-  );
+  searching(readingInputs(program.command('check').description('report what is impossible or broken')).optionsGroup('Finding the cause:'))
+    .option('--explain', 'search for the cause, and for small changes that give a valid timetable')
+    .option('--seconds <s>', `how long at most (default: ${EXPLAINING_SECONDS})`, seconds)
+    .action(async (inputs, flags) => finish(await (await import('./check')).check(inputs, flags)));
 
   addOutputOptions(program.command('export').description("write a project's timetable"))
     .argument('<project>', 'a project (.chalk)')

@@ -1,5 +1,6 @@
 import type { Progress } from '@shared/generation';
 import { counted } from '@shared/model/names';
+import { causeLines } from './causes';
 import { headedList, tell } from './terminal';
 
 const SECONDS_BETWEEN_LINES = 2;
@@ -15,7 +16,7 @@ export function progressPrinter(): (progress: Progress) => void {
       tell(
         headedList(
           'No valid timetable exists, so this will be the best that can be had',
-          progress.impossibilities,
+          causeLines(progress.impossibilities),
         ),
       );
     if (progress.stage === 'allocation' && begins)

@@ -1,4 +1,5 @@
 import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions } from '@shared/generation';
+import { InputError } from '@shared/model/input-error';
 import { counted } from '@shared/model/names';
 import { SchoolIndex } from '@shared/model/school-index';
 import { carryOver } from '../app/carry-over';
@@ -8,6 +9,7 @@ import { onStopSignal } from '../browser/stop-signals';
 import type { Imported } from '../formats/imported';
 import { generate } from '../solver/generate';
 import { createPool } from '../solver/pool';
+import { changeReport } from './changes';
 import { readInputs, type InputFlags } from './inputs';
 import type { OutputFlags } from './output-options';
 import { checkCalendar, checkOutputs, selectionFrom, writeOutputs } from './outputs';
@@ -25,6 +27,8 @@ interface SolveFlags extends InputFlags, OutputFlags, Pick<GenerateOptions, 'met
   seed?: number;
   moves?: number;
   from?: string;
+  freedom?: number;
+  changedPages?: true;
 }
 
 function optionsFrom({
@@ -61,6 +65,8 @@ async function startingPoint(
 }
 
 export async function solve(inputs: string[], flags: SolveFlags): Promise<number> {
+  if (flags.from === undefined && (flags.freedom !== undefined || flags.changedPages))
+    throw new InputError('--freedom and --changed-pages need --from, the project to start from.');
   const printOptions = await checkOutputs(
     flags,
     flags.from === undefined ? inputs : [...inputs, flags.from],
@@ -87,20 +93,24 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
       school,
       placements: start.placements,
       options,
-      runner,
+ repair: flags.from === undefined ? undefined : { freedom: flags.freedom ?? 0 },
+ runner,
       signal: stopper.signal,
       onProgress: progressPrinter(),
     });
 
     const verdict = verdictOf(index, evaluation);
     tell([...summary.notes, ...faultLines(verdict)]);
-    await writeOutputs(flags, { index, placements, selection, options: printOptions });
+    const changes = flags.from === undefined ? null : changeReport(index, start.placements, placements);
+    const earlier = flags.changedPages && start.placements;
+    await writeOutputs(flags, { index, placements, earlier, selection, options: printOptions });
     if (!flags.out && !flags.json)
       tell(['Nothing was written. Add --out FILE to keep the timetable.']);
-    if (flags.json) answerJson({ ...verdict, summary });
+    if (flags.json) answerJson({ ...verdict, summary, ...changes?.json });
     else
       answer([
-        `${verdictLine(verdict)} Took ${summary.seconds.toFixed(1)} s with seed ${summary.seed}.`,
+...(changes?.lines ?? []),
+ `${verdictLine(verdict)} Took ${summary.seconds.toFixed(1)} s with seed ${summary.seed}.`,
       ]);
     return verdict.valid ? EXIT.done : EXIT.notValid;
   } finally {

@@ -16,6 +16,7 @@ export interface Card {
   laid: LaidLesson;
   text: CardText;
   clashes: boolean;
+  changed: boolean;
   /** "Periods 3–4", for a card whose shape cannot show its length. */
   periods: string;
 }
@@ -35,6 +36,7 @@ export function cardsOf(placed: LaidLesson[], owner: Owner, handout: Handout): C
     laid,
     text: shownText(handout, laid.lesson, laid.placement, owner),
     clashes: handout.clashing.has(laid.lesson.id),
+    changed: handout.changes?.has(laid.lesson) ?? false,
     periods: periodsPhrase(handout.index.school.week, laid.period, laid.span),
   }));
 }
@@ -105,10 +107,11 @@ function fill(cards: Card[], spaces: Box[], saysPeriods = false): SetCard[] {
   return joined[0].fontSize > stacked[0].fontSize * WORTH_CHANGING ? joined : stacked;
 }
 
-function linesOf({ text, clashes, periods }: Card, oneLine: boolean, saysPeriods: boolean): Line[] {
+function linesOf(card: Card, oneLine: boolean, saysPeriods: boolean): Line[] {
+ const { text, clashes, changed, periods } = card;
   const details = [...detailsOf(text), ...(saysPeriods ? [periods] : [])];
   const rows = oneLine && details.length > 0 ? [details] : details.map((detail) => [detail]);
-  const mark: Line[] = clashes ? [{ role: 'mark', parts: ['CLASH'] }] : [];
+  const mark: Line[] = clashes || changed ? [{ role: 'mark', parts: [clashes ? 'CLASH' : 'CHANGED'] }] : [];
   return [
     { role: 'main', parts: [text.subject] },
     ...rows.map((parts): Line => ({ role: 'detail', parts, separator: ' · ' })),

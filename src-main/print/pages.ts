@@ -1,5 +1,5 @@
 import { REPORTS } from '@shared/calls/output';
-import { headingOf, type Handout } from '@shared/printing/handout';
+import { headingOf, whyEmpty, type Handout } from '@shared/printing/handout';
 import { range } from '@shared/rules/rule-kind';
 import { freeList, keyList, loadList } from './lists';
 import { documentHtml, subjectNumbers } from './document';
@@ -34,7 +34,7 @@ export function printedPages(handout: Handout): string {
   const {
     index,
     by,
-    selection: { report = 'timetables', only },
+    selection: { report = 'timetables' },
   } = handout;
   const options =
     report === 'timetables' ? handout.options : { ...handout.options, perPage: 1 as const };
@@ -46,7 +46,7 @@ export function printedPages(handout: Handout): string {
   };
   const what =
     REPORTS[report] + (report === 'timetables' || report === 'school' ? ` by ${by}` : '');
-  const nothing = `<p class="nothing">There is nothing to print: no ${by} ${only ? 'is chosen' : 'has lessons'}.</p>`;
+  const nothing = `<p class="nothing">There is nothing to print: ${whyEmpty(handout)}.</p>`;
   return documentHtml(
     [headingOf(handout), what].filter(Boolean).join(': '),
     styleSheet(printing),

@@ -76,12 +76,12 @@ export function withNotes(
 
 export function lessonsHtml(cards: SetCard[], { index, subjects, paper }: Printing): string[] {
   return evened(cards, paper.scale).map(
-    ({ laid: { lesson, day, period }, clashes, box, lines, fontSize }) =>
+    ({ laid: { lesson, day, period }, clashes, changed, box, lines, fontSize }) =>
       boxHtml({
         box,
         lines,
         fontSize,
-        className: `lesson subject-${subjects.get(lesson.course.subject)}${clashes ? ' clash' : ''}`,
+        className: `lesson subject-${subjects.get(lesson.course.subject)}${clashes ? ' clash' : changed ? ' changed' : ''}`,
         attributes: {
           'data-lesson': `${lesson.id}`,
           title: `${slotName(index.school.week, day, period)}: ${courseName(lesson.course, index)}`,

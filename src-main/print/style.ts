@@ -43,6 +43,7 @@ html {
 .closed { background: #dedede; }
 .lesson { margin: 0.5px; background: var(--fill, #fff); }
 .clash { outline: calc(0.5 * var(--mm)) dashed #000; outline-offset: calc(-0.4 * var(--mm)); }
+.changed { outline: calc(0.6 * var(--mm)) solid #000; outline-offset: calc(-0.4 * var(--mm)); }
 .nothing { padding: 48px 16px; text-align: center; }
 
 .list { font-size: 9pt; line-height: 1.35; overflow-wrap: anywhere; }
@@ -70,7 +71,7 @@ const STRIPES = `.sheet > .lesson {
   border-inline-start: calc(${STRIPE} * var(--mm)) solid var(--edge);
   padding-inline-start: calc(${(PADDING.width - STRIPE).toFixed(1)} * var(--mm));
 }`;
-const OUTLINES = '.lesson:not(.clash) { outline: 1px solid #161b1a; outline-offset: -1px; }';
+const OUTLINES = '.lesson:not(.clash, .changed) { outline: 1px solid #161b1a; outline-offset: -1px; }';
 
 export function styleSheet({ options, paper: { page, columns, sheet, scale } }: Printing): string {
   const [width, height] = [page.width, page.height].map((side) => side.toFixed(2));

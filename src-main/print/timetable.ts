@@ -2,6 +2,7 @@ import type { LessonEntry } from '@shared/model/school-index';
 import { layOutWeek } from '@shared/views/layout';
 import type { Owner } from '@shared/views/owners';
 import { cardsOf, READABLE, setCards, WORTH_CHANGING, type SetCard } from './cards';
+import { changeNote } from './changes';
 import { frameHtml } from './frame';
 import { Grid } from './grid';
 import {
@@ -27,7 +28,7 @@ export function timetableSheet(owner: Owner, printing: Printing): string {
   const { index, placements, by, options, paper } = printing;
   const { placed, unplaced } = layOutWeek(index, placements, owner.lessons);
   const cards = cardsOf(placed, owner, printing);
-  const faults = [...clashNote(cards), ...unplacedNote(unplaced, printing)];
+  const faults = [...clashNote(cards), ...unplacedNote(unplaced, printing), ...changeNote(owner, printing)];
 
   function attempt(shortened: Set<LessonEntry>): Attempt {
     const names = ShortNames.of(index.school);

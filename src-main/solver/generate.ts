@@ -4,8 +4,9 @@ import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { evaluate, type Evaluation } from '@shared/rules/evaluate';
-import { findImpossibilities } from './blocks/checks';
-import { refine, type Refined, type Run } from './refine/refine';
+import { findImpossibilities } from './diagnosis/checks';
+import { causeOf } from './diagnosis/finding';
+import { refine, type Refined, type RepairOptions, type Run } from './refine/refine';
 import { createStopFlag, isRaised, raise } from './stop-flag';
 import type { TaskRunner } from './tasks';
 import { runTwoPhase } from './two-phase';
@@ -15,7 +16,11 @@ export interface GenerateRequest {
   /** The current timetable. Its locked lessons stay where they are. */
   placements: Placements;
   options: GenerateOptions;
+  /** With `keepCurrent`: stay close to the current timetable. */
+  repair?: RepairOptions;
   runner: TaskRunner;
+  /** False leaves out the checks, for a caller that has run them. */
+  checks?: boolean;
   /** Stops the run, which then answers with its best so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -40,7 +45,7 @@ function seedingWork({ until, seconds, moves }: GenerateOptions): number {
     : Math.min(most, Math.max(least, share * (moves ?? seconds * 1e6)));
 }
 
-function locksOf(placements: Placements): Placements {
+export function locksOf(placements: Placements): Placements {
   return Object.fromEntries(
     Object.entries(placements).filter(([, placement]) => placement?.locked),
   );
@@ -54,7 +59,9 @@ async function search(run: Run): Promise<Refined & { notes: string[] }> {
   ): ReturnType<typeof runTwoPhase> =>
     runTwoPhase({ ...run, placements: current, settings: options.genetic, work, deadline });
   const unrefined = { moves: 0, validAt: null };
-  if (options.method === 'two-phase') {
+  if (run.repair?.freedom === 0 && evaluate(run.index, current).brokenMusts.length === 0)
+    return { placements: current, moves: 0, validAt: Date.now(), ended: 'feasible', notes: [] };
+  if (options.method === 'two-phase' && !run.repair) {
     const merged = await twoPhases(options.moves, options.moves ? null : endsAt);
     return { ...merged, ...unrefined, ended: 'two-phase' };
   }
@@ -69,13 +76,14 @@ async function search(run: Run): Promise<Refined & { notes: string[] }> {
 
 /** The whole pipeline: the checks, blocks, the two genetic phases, then refinement. */
 export async function generate(request: GenerateRequest): Promise<Generated> {
-  const { options, runner, signal, onBest, onProgress: report = (): void => {} } = request;
+  const { options, repair, runner, signal, onBest, onProgress: report = (): void => {} } = request;
   const startedAt = Date.now();
 
   const seed = options.seed ?? randomInt(1_000_000);
   const index = new SchoolIndex(request.school);
   const current = options.keepCurrent ? request.placements : locksOf(request.placements);
-  const impossibilities = findImpossibilities(index);
+  const findings = request.checks === false ? [] : findImpossibilities(index, current);
+  const impossibilities = findings.map((finding) => causeOf(finding, index));
   if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
 
   const waitsInVain = impossibilities.length > 0 && options.until !== 'time';
@@ -86,7 +94,7 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
   const onAbort = (): void => raise(stop);
   if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
-  const run = { index, current, options, seed, runner, stop, startedAt, endsAt, report, onBest };
+  const run = { index, current, options, repair, seed, runner, stop, startedAt, endsAt, report, onBest };
   const { placements, validAt, ended, moves, notes } = await search(run).finally(() =>
     signal?.removeEventListener('abort', onAbort),
   );

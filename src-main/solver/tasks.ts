@@ -1,5 +1,6 @@
 import type { Progress } from '@shared/generation';
 import { evolveIsland } from './allocation/island';
+import type { Narrowed, NarrowTask } from './diagnosis/narrow';
 import { arrangeBatch } from './placement/batch';
 import { mergeBands } from './placement/merge';
 import { refineIsland } from './refine/island';
@@ -12,12 +13,14 @@ const TASKS = {
   arrange: arrangeBatch,
   merge: mergeBands,
   refine: refineIsland,
+  // Loaded on demand, as it brings the plain rules and HiGHS.
+  narrow: async (task: NarrowTask): Promise<Narrowed> => (await import('./diagnosis/narrow')).narrow(task),
 };
 
 type Tasks = typeof TASKS;
 export type TaskName = keyof Tasks;
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
-export type TaskResult<Name extends TaskName> = ReturnType<Tasks[Name]>;
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
 export interface TaskRunner {
   /** How many tasks run side by side. */
@@ -30,13 +33,13 @@ export interface TaskRunner {
   close(): Promise<void>;
 }
 
-export function runTask<Name extends TaskName>(
+export async function runTask<Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,
   report: Report,
-): TaskResult<Name> {
+): Promise<TaskResult<Name>> {
   const tasks: {
-    [Each in TaskName]: (input: TaskInput<Each>, report: Report) => TaskResult<Each>;
+    [Each in TaskName]: (input: TaskInput<Each>, report: Report) => ReturnType<Tasks[Each]>;
   } = TASKS;
-  return tasks[name](input, report);
+  return await tasks[name](input, report);
 }

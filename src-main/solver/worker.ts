@@ -8,9 +8,9 @@ export interface Job {
   port: MessagePort;
 }
 
-export default function work({ name, input, port }: Job): TaskResult<TaskName> {
+export default async function work({ name, input, port }: Job): Promise<TaskResult<TaskName>> {
   try {
-    return runTask(name, input, (progress) => port.postMessage(progress));
+    return await runTask(name, input, (progress) => port.postMessage(progress));
   } finally {
     port.close();
   }

@@ -6,6 +6,7 @@ import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue
 import AppIcon from '../components/AppIcon.vue';
 import { formatNumber } from '../components/format';
 import MessageBox from '../components/MessageBox.vue';
+import { useNavigation } from '../stores/navigation';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import CourseLoads from './CourseLoads.vue';
@@ -20,6 +21,7 @@ const MOST_NAMED = 3;
 const { grid } = defineProps<{ grid: GridName }>();
 const project = useProject();
 const notices = useNotices();
+const navigation = useNavigation();
 const sheet = provideSheet(grid);
 const table = useTemplateRef('table');
 const noun = ROW_NOUNS[grid];
@@ -76,7 +78,13 @@ watch(
   () => project.history.redo,
   (redo) => redo && (sheet.notes = []),
 );
-onMounted(() => grid !== 'Days' && table.value?.focus());
+onMounted(() => {
+  if (grid === 'Days') return;
+  const row = navigation.rowId === null ? -1 : sheet.ids.indexOf(navigation.rowId);
+  if (row >= 0) sheet.selection.select({ row, column: 0 });
+  navigation.rowId = null;
+  table.value?.focus();
+});
 </script>
 
 <template>

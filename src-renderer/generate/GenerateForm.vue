@@ -2,6 +2,7 @@
 import { counted } from '@shared/model/names';
 import { computed, useTemplateRef } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
+import { useRepair } from '../repair/store';
 import { useGeneration } from '../stores/generation';
 import { useProject } from '../stores/project';
 import AdvancedPanel from './AdvancedPanel.vue';
@@ -10,6 +11,7 @@ const USUAL_SECONDS = [5, 10, 30, 60, 120, 300, 900, 3600];
 
 const project = useProject();
 const generation = useGeneration();
+const repair = useRepair();
 const form = useTemplateRef('form');
 
 const durations = computed(() =>
@@ -86,6 +88,10 @@ function startOrStop({ detail: clicks }: MouseEvent): void {
       </template>
       Undo brings this one back.
     </p>
+    <div v-if="project.hasTimetable && !project.generating" class="row">
+      <p class="grow muted small">Is it in use already? Repair moves as few lessons as it can.</p>
+      <button type="button" @click="repair.open">Repair…</button>
+    </div>
     <AdvancedPanel />
   </form>
 </template>

@@ -26,12 +26,6 @@ const hasCharts = computed(
         title="No new timetable was made"
         :lines="generation.outcome.problems"
       />
-      <MessageBox
-        v-if="generation.log.impossibilities.length > 0"
-        tone="bad"
-        title="No valid timetable exists for this school, so you get the best that can be had:"
-        :lines="generation.log.impossibilities"
-      />
       <RunProgress v-if="project.generating" />
       <RunResult v-else-if="project.hasTimetable" />
       <RunCharts v-if="hasCharts" />

@@ -2,6 +2,7 @@
 import type { GenerationSummary } from '@shared/generation';
 import { counted } from '@shared/model/names';
 import { computed } from 'vue';
+import { useCauses } from '../causes/store';
 import AppIcon from '../components/AppIcon.vue';
 import { formatNumber, formatSeconds } from '../components/format';
 import MessageBox from '../components/MessageBox.vue';
@@ -24,6 +25,7 @@ const ENDINGS: Record<GenerationSummary['ended'], string> = {
 const project = useProject();
 const generation = useGeneration();
 const navigation = useNavigation();
+const causes = useCauses();
 
 const summary = computed(() => (generation.outcome?.ok ? generation.outcome.value : null));
 const brokenMusts = computed(() => project.evaluation.brokenMusts.map(({ message }) => message));
@@ -71,7 +73,9 @@ const figures = computed(() => {
       tone="bad"
       title="Keep improving, move these lessons by hand, or ease a rule:"
       :lines="brokenMusts"
-    />
+    >
+      <button @click="causes.find">Find the cause</button>
+    </MessageBox>
     <RunNotes
       title="Notes on this run"
       :notes="summary?.notes ?? []"

@@ -6,7 +6,7 @@ type Stage<Name extends Progress['stage']> = Extract<Progress, { stage: Name }>;
 export interface RunLog {
   /** The furthest stage reached, as a place in `STAGES`. */
   reached: number;
-  impossibilities: string[];
+  
   blocks: BlockSummary[];
   rooms: string[];
   islands: Record<number, Island>;
@@ -25,7 +25,7 @@ export const STAGES = ['blocks', 'allocation', 'placement', 'refine'] as const;
 
 export const EMPTY_LOG: RunLog = {
   reached: 0,
-  impossibilities: [],
+  
   blocks: [],
   rooms: [],
   islands: {},
@@ -48,7 +48,8 @@ function thinned<Sample>(samples: Sample[], position: (sample: Sample) => number
 function withReport(log: RunLog, report: Progress): RunLog {
   switch (report.stage) {
     case 'checks':
-      return { ...log, impossibilities: report.impossibilities };
+      // The window runs the same checks whenever the school changes.
+      return log;
     case 'blocks':
       return { ...log, blocks: report.blocks, rooms: report.rooms };
     case 'allocation': {

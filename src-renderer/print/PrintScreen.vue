@@ -15,6 +15,7 @@ import { useFiles } from '../stores/files';
 import { useNavigation } from '../stores/navigation';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
+import ChangesSelect from './ChangesSelect.vue';
 import ExportDialog from './ExportDialog.vue';
 import OwnersDialog from './OwnersDialog.vue';
 import PageOptions from './PageOptions.vue';
@@ -37,6 +38,7 @@ const selection = computed((): Selection => ({
   by: by.value,
   report: printing.report,
   only: only.value,
+  changes: printing.changes,
 }));
 const hasOwners = computed(() => printing.report === 'timetables' || printing.report === 'school');
 
@@ -101,7 +103,8 @@ watch(
               only ? `Only ${counted(only.length, by)}` : `All ${by}s`
             }}</span>
             <button @click="dialog = 'owners'">Choose…</button>
-          </div>
+</div>
+<ChangesSelect />
         </template>
         <PageOptions v-if="printing.saved" />
       </div>

@@ -4,6 +4,7 @@ import { findClashing } from '@shared/printing/handout';
 import { defaultPrintOptions, type PrintOptions } from '@shared/printing/options';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { useRepair } from '../repair/store';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 
@@ -14,10 +15,15 @@ export const usePrinting = defineStore('printing', () => {
   /** Those that the project holds, which the pages follow. Null until they are known. */
   const saved = shallowRef<PrintOptions | null>(null);
   const report = ref<NonNullable<Selection['report']>>('timetables');
+  const changes = ref<Selection['changes']>();
   let saving = Promise.resolve();
 
   /** What the user should know before handing the timetable out. */
   const faults = computed(() => {
+    if (changes.value === 'repair') {
+      const broken = useRepair().proposal?.brokenMusts.length;
+      return broken ? [`${counted(broken, 'must')} broken`] : [];
+    }
     const { index, placements, evaluation } = project;
     const clashing = findClashing(index, placements).size;
     const unplaced = [...index.lessons.keys()].filter((id) => !placements[id]).length;
@@ -45,5 +51,5 @@ export const usePrinting = defineStore('printing', () => {
     }));
   }
 
-  return { options, saved, report, faults, load, set };
+  return { options, saved, report, changes, faults, load, set };
 });

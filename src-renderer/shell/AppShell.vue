@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import CauseBar from '../causes/CauseBar.vue';
 import NoTimetable from '../components/NoTimetable.vue';
 import { useNavigation } from '../stores/navigation';
 import { useProject } from '../stores/project';
@@ -22,6 +23,7 @@ const screen = computed(() => SCREENS.find(({ id }) => id === navigation.screen)
     <NoTimetable v-if="screen.id === 'generate' && !hasCourses" />
     <component :is="screen.component" v-else />
   </main>
+  <CauseBar />
 </template>
 
 <style scoped>

@@ -1,14 +1,20 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import AppIcon from '../components/AppIcon.vue';
+import { useRepair } from '../repair/store';
 import { useNavigation } from '../stores/navigation';
 import { useProject } from '../stores/project';
 import HistoryButtons from './HistoryButtons.vue';
 import ProjectMenu from './ProjectMenu.vue';
-import { SCREENS } from './screens';
+import { TABS } from './screens';
 import StatusBadge from './StatusBadge.vue';
 
 const project = useProject();
 const navigation = useNavigation();
+const repair = useRepair();
+const needsRepair = computed(
+  () => project.hasTimetable && !project.generating && project.evaluation.brokenMusts.length > 0,
+);
 </script>
 
 <template>
@@ -22,7 +28,7 @@ const navigation = useNavigation();
     </div>
     <nav aria-label="Screens">
       <button
-        v-for="{ id, label, icon } in SCREENS"
+        v-for="{ id, label, icon } in TABS"
         :key="id"
         :aria-current="navigation.screen === id ? 'page' : undefined"
         @click="navigation.screen = id"
@@ -32,6 +38,7 @@ const navigation = useNavigation();
     </nav>
     <div class="row actions">
       <StatusBadge />
+      <button v-if="needsRepair" title="Make it valid again, moving the fewest lessons" @click="repair.open">Repair…</button>
       <HistoryButtons />
       <ProjectMenu />
     </div>

@@ -1,4 +1,5 @@
 import type { ViewKind } from '@shared/api';
+import type { Id } from '@shared/model/basics';
 import type { GridName } from '@shared/tables/grids';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
@@ -10,5 +11,7 @@ export const useNavigation = defineStore('navigation', () => {
   const by = ref<ViewKind>('group');
   /** The table that the School screen shows. */
   const table = ref<GridName>('Courses');
-  return { screen, table, by };
+  /** The row that the table is to open on. */
+  const rowId = ref<Id | null>(null);
+  return { screen, table, rowId, by };
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { idSchema } from '../model/basics';
 import { printOptionsSchema } from '../printing/options';
 
 export const VIEW_KINDS = ['group', 'teacher', 'room', 'student', 'block'] as const;
@@ -20,6 +21,8 @@ const selectionSchema = z.object({
   report: z.enum(['timetables', 'school', 'free', 'loads']).optional(),
   /** The keys of a chosen few. */
   only: z.array(z.string()).optional(),
+  /** Only the pages that differ from this timetable, or that the proposed repair changes, with the changes marked. */
+  changes: z.union([idSchema, z.literal('repair')]).optional(),
 });
 /** What to print or export. */
 export type Selection = z.infer<typeof selectionSchema>;

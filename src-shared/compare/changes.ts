@@ -1,8 +1,11 @@
 import type { ViewKind } from '../api';
+import { roomNames } from '../editing/chains/sentences';
 import { samePlace } from '../editing/changes';
 import type { Id } from '../model/basics';
+import { courseName } from '../model/names';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
 import { occupiedRoomIds, type Placement, type Placements } from '../model/timetable';
+import { slotName } from '../model/week';
 import { listOwners } from '../views/owners';
 
 /** One lesson that two timetables hold differently. `from` or `to` is absent where it is unplaced. */
@@ -67,6 +70,16 @@ export function changesBetween(
       changesAmong(alike, first, second),
     ),
   );
+}
+
+export function changePhrase({ kind, lesson, from, to }: LessonChange, index: SchoolIndex): string {
+  const name = courseName(lesson.course, index);
+  const when = ({ day, period }: Placement): string => slotName(index.school.week, day, period);
+  const where = (place: Placement): string => roomNames(index, place) || 'no room';
+  if (!from) return `${name} is new${to ? ` on ${when(to)}` : ''}`;
+  if (!to) return `${name} is no longer on ${when(from)}`;
+  if (kind === 'room') return `${name} on ${when(to)} moves from ${where(from)} to ${where(to)}`;
+  return `${name} moves from ${when(from)} to ${when(to)}${where(from) === where(to) ? '' : `, in ${where(to)}`}`;
 }
 
 function roomsTouched(index: SchoolIndex, changes: LessonChange[]): Touched[] {

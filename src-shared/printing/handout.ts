@@ -1,4 +1,5 @@
 import type { Selection, ViewKind } from '../calls/output';
+import { changesBetween, whomItTouches, type LessonChange } from '../compare/changes';
 import type { Id } from '../model/basics';
 import { counted } from '../model/names';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
@@ -19,6 +20,8 @@ export interface Handout {
   owners: Owner[];
   options: PrintOptions;
   clashing: Set<Id>;
+  /** What differs from an earlier timetable, when only that is wanted. */
+  changes: Map<LessonEntry, LessonChange> | null;
 }
 
 export function findClashing(index: SchoolIndex, placements: Placements): Set<Id> {
@@ -32,11 +35,14 @@ export function handoutOf(
   placements: Placements,
   selection: Selection,
   options: PrintOptions,
+  earlier?: Placements,
 ): Handout {
   const { by = 'group', only } = selection;
   const chosen = new Set(only);
+  const changes = earlier && changesBetween(index, earlier, placements);
+  const touched = changes && new Set(whomItTouches(index, changes, by).map(({ key }) => key));
   const owners = listOwners(index, placements, by).filter(({ key, printed }) =>
-    only ? chosen.has(key) : printed,
+    only ? chosen.has(key) && touched?.has(key) !== false : (touched?.has(key) ?? printed),
   );
   return {
     index,
@@ -46,6 +52,7 @@ export function handoutOf(
     owners,
     options,
     clashing: findClashing(index, placements),
+    changes: changes ? new Map(changes.map((change) => [change.lesson, change])) : null,
   };
 }
 
@@ -70,6 +77,12 @@ export function detailsOf({ groups, teachers, rooms }: CardText): string[] {
       names.length > LONGEST_LIST ? counted(names.length, noun) : names.join(', '),
     )
     .filter(Boolean);
+}
+
+/** Why a handout has no owners. */
+export function whyEmpty({ by, selection, changes }: Handout): string {
+  if (changes) return `no ${by}’s timetable has changed`;
+  return `no ${by} ${selection.only ? 'is chosen' : 'has lessons'}`;
 }
 
 export function headingOf({ index, options }: Handout): string {

@@ -6,7 +6,7 @@ export function inlineRunner(threads = 1): TaskRunner {
     threads,
     async run(name, input, report) {
       await new Promise((resolve) => setImmediate(resolve));
-      return structuredClone(runTask(name, structuredClone(input), report));
+      return structuredClone(await runTask(name, structuredClone(input), report));
     },
     close: async () => {},
   };

@@ -1,8 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
-import {
-  defaultPrintOptions,
+import { SchoolIndex } from '@shared/model/school-index';
+import { defaultPrintOptions,
   printOptionsSchema,
   type PrintOptions,
 } from '@shared/printing/options';
@@ -15,17 +15,32 @@ import {
   type ExportJob,
 } from '../exporting';
 import { PROJECT_EXTENSION, unusedPath, withExtension } from '../files';
+import { proposals } from '../repairing';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 import { saveCopy } from './project';
+import { findTimetable } from './timetables';
 
 function optionsOf({ file }: Workspace): PrintOptions {
   return file.setting(PRINT_SETTING, printOptionsSchema, defaultPrintOptions());
 }
 
+/** The timetable to print, and the one to mark its changes from. */
+function timetablesOf(
+  workspace: Workspace,
+  { changes }: Selection,
+): Pick<ExportJob, 'index' | 'placements' | 'earlier'> {
+  const { index, placements } = workspace;
+  if (changes === undefined) return { index, placements };
+  if (changes !== 'repair')
+    return { index, placements, earlier: findTimetable(workspace, changes).placements };
+  const proposed = proposals.get(workspace);
+  return { index: new SchoolIndex(proposed.school), placements: proposed.placements, earlier: placements };
+}
+
 function jobOf(workspace: Workspace, selection: Selection): ExportJob {
-  const { index, placements, host } = workspace;
-  return { index, placements, selection, options: optionsOf(workspace), makePdfs: host.makePdfs };
+  const { makePdfs } = workspace.host;
+  return { ...timetablesOf(workspace, selection), selection, options: optionsOf(workspace), makePdfs };
 }
 
 export const outputHandlers: HandlersOf<'print' | 'export'> = {

@@ -7,7 +7,7 @@ import { offerFix, offerRoom } from '../offers';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 
-function findTimetable({ file }: Workspace, timetableId: Id): Timetable {
+export function findTimetable({ file }: Workspace, timetableId: Id): Timetable {
   const found = file.project.timetables.find(({ id }) => id === timetableId);
   if (!found) throw new InputError('That timetable is no longer in the project.');
   return found;

@@ -5,7 +5,7 @@ import type { Placement, Placements } from '@shared/model/timetable';
 import type { Week } from '@shared/model/week';
 import { range } from '@shared/rules/rule-kind';
 import type { Project } from '../../store/project';
-import { prunedRules } from './prune-rules';
+import { prunedRules } from '@shared/rules/prune';
 import { sameShape, type WeekShape } from './reshape-week';
 
 /** The old records, and the old list, wherever they are equal: identity tells what an edit changed. */

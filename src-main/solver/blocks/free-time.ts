@@ -1,13 +1,8 @@
 import type { Id } from '@shared/model/basics';
-import { counted } from '@shared/model/names';
+import { remember } from '@shared/model/remember';
 import type { LessonEntry, Person, SchoolIndex } from '@shared/model/school-index';
-
-/** The most periods that someone can have in a week without breaking a must. */
-interface WeeklyLimit {
-  periods: number;
-  /** The musts that make it lower than the person's free periods, as phrases. */
-  musts: string[];
-}
+import type { Rule } from '@shared/rules/catalogue';
+import { sum } from '@shared/rules/rule-kind';
 
 interface Limits {
   perDay: number;
@@ -45,63 +40,42 @@ export function closedRoomSlots(index: SchoolIndex): Map<Id, Set<number>> {
   return closed;
 }
 
-const NO_LIMITS: Limits = { perDay: Infinity, inARow: Infinity, days: Infinity, perWeek: Infinity };
-
-function mustLimits(index: SchoolIndex): Map<Person, Limits> {
-  const found = new Map<Person, Limits>();
-  for (const rule of index.school.rules) {
-    if (!rule.active || !rule.must) continue;
-    let limited: keyof Limits;
-    if (rule.kind === 'maxPerWeek') limited = 'perWeek';
-    else if (rule.kind === 'maxPerDay' && rule.tag === undefined) limited = 'perDay';
-    else if (rule.kind === 'maxInARow' && rule.tag === undefined) limited = 'inARow';
+/** The upper limits that these musts put on one person's week. */
+export function limitsOf(musts: Rule[]): Limits {
+  const limits = { perDay: Infinity, inARow: Infinity, days: Infinity, perWeek: Infinity };
+  const lower = (name: keyof Limits, to: number): number =>
+    (limits[name] = Math.min(limits[name], to));
+  for (const rule of musts) {
+    if (rule.kind === 'maxPerWeek') lower('perWeek', rule.limit);
+    else if (rule.kind === 'maxPerDay' && rule.tag === undefined) lower('perDay', rule.limit);
+    else if (rule.kind === 'span') lower('perDay', rule.limit + Number(rule.oneLongerDay));
+    else if (rule.kind === 'maxInARow' && rule.tag === undefined) lower('inARow', rule.limit);
     else if (rule.kind === 'daysPerWeek' && rule.bound === 'atMost' && !rule.within)
-      limited = 'days';
-    else continue;
-    for (const person of index.selectPeople(rule.who)) {
-      const limits = found.get(person) ?? NO_LIMITS;
-      found.set(person, { ...limits, [limited]: Math.min(limits[limited], rule.limit) });
-    }
+      lower('days', rule.limit);
   }
-  return found;
+  return limits;
 }
 
-function mostPeriods(week: number[][], { perDay, inARow, days, perWeek }: Limits): number {
-  const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-  const usable = (stretch: number): number => stretch - Math.floor(stretch / (inARow + 1));
-  const byDay = week.map((stretches) => Math.min(perDay, total(stretches.map(usable))));
-  return Math.min(perWeek, total(byDay.sort((a, b) => b - a).slice(0, days)));
+/** The most periods that each day can hold, the roomiest day first. */
+export function mostByDay(index: SchoolIndex, closed: Set<number>, limits: Limits): number[] {
+  const usable = (stretch: number): number => stretch - Math.floor(stretch / (limits.inARow + 1));
+  return openStretches(index, closed)
+    .map((stretches) => Math.min(limits.perDay, sum(stretches.map(usable))))
+    .sort((a, b) => b - a);
 }
 
-function weeklyLimit(week: number[][], given: Limits): WeeklyLimit {
-  const periods = mostPeriods(week, given);
-  const phrases: [keyof Limits, string][] = [
-    ['inARow', `${counted(given.inARow, 'period')} in a row`],
-    ['days', `${counted(given.days, 'day')} a week`],
-    ['perDay', `${counted(given.perDay, 'period')} a day`],
-    ['perWeek', `${counted(given.perWeek, 'period')} a week`],
-  ];
-  // A limit is named only if the figure would be higher without it.
-  let needed = given;
-  const musts: string[] = [];
-  for (const [limit, phrase] of phrases) {
-    if (given[limit] === Infinity) continue;
-    const without = { ...needed, [limit]: Infinity };
-    if (mostPeriods(week, without) === periods) needed = without;
-    else musts.push(`at most ${phrase}`);
+/** An upper bound: no valid timetable gives the person more periods. */
+export function mostPeriods(index: SchoolIndex, closed: Set<number>, limits: Limits): number {
+  return Math.min(limits.perWeek, sum(mostByDay(index, closed, limits).slice(0, limits.days)));
+}
+
+/** Gives that bound for any teacher. */
+export function weeklyLimits(index: SchoolIndex): (teacher: Person) => number {
+  const musts = new Map<Person, Rule[]>();
+  for (const rule of index.school.rules) {
+    if (!rule.active || !rule.must || !('who' in rule) || rule.who.of !== 'teachers') continue;
+    for (const teacher of index.selectPeople({ ...rule.who, of: 'teachers' }))
+      remember(musts, teacher, () => []).push(rule);
   }
-  return { periods, musts };
-}
-
-/** Gives any person's limit. It is an upper bound: no valid timetable exceeds it. */
-export function weeklyLimits(index: SchoolIndex): (person: Person) => WeeklyLimit {
-  const limits = mustLimits(index);
-  const known = new Map<string, WeeklyLimit>();
-  return (person) => {
-    const given = limits.get(person) ?? NO_LIMITS;
-    const key = `${Object.values(given).join()} ${[...person.closed].join()}`;
-    const limit = known.get(key) ?? weeklyLimit(openStretches(index, person.closed), given);
-    known.set(key, limit);
-    return limit;
-  };
+  return (teacher) => mostPeriods(index, teacher.closed, limitsOf(musts.get(teacher) ?? []));
 }

@@ -76,7 +76,7 @@ function listVacancies(index: SchoolIndex, placements: Placements): Vacancy[] {
     if (!teacher) return [];
     const subjects = new Set(person.lessons.map(({ course }) => course.subject));
     const taken = new Set([...person.closed, ...lockedSlots(person.lessons)]);
-    const [periods, limit] = [periodsIn(person.lessons), limitOf(person).periods];
+    const [periods, limit] = [periodsIn(person.lessons), limitOf(person)];
     return [{ teacher, periods, limit, subjects, taken }];
   });
   const unlisted = workloads.filter(({ teacher }) => teacher.canTeach.length === 0);

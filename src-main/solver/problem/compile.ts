@@ -90,6 +90,7 @@ function buildProblem(draft: Draft, venues: Venues, placements: Placements): Pro
     ...{ days, periods, dayShift, slots, breaks, allowedStarts, trackCount, open, load },
     ...{ ...ties, ...tables, ...packStartCosts(draft) },
     lessonCount: lessons.length,
+    moveCost: 0,
     length: Int32Array.from(lessons, ({ length }) => length),
     tracks: packLists(lessonTracks.map((own) => own.filter(isRead))),
     clashTracks: packLists(clashTracks),

@@ -84,6 +84,8 @@ export interface Problem {
   /** Where a lesson's row of `startCost`, by slot, begins. */
   startRow: Int32Array;
   startCost: Float64Array;
+  /** In a repair, what `startCost` charges for leaving the old start. Otherwise 0. */
+  moveCost: number;
 
   trackCount: number;
   /** By lesson; its rooms are not among them. */

@@ -4,6 +4,9 @@ import { COST_DUST } from './best';
 import type { Costs } from './costs';
 import { sizeOf } from './starts';
 
+/** In a repair, a wish that costs less than this share of a move is not worth aiming at. */
+const LEAST_SHARE_OF_A_MOVE = 0.3;
+
 /** Finds the items of `Costs` that a timetable breaks or misses, and the lessons that they are about. */
 export class Breaches {
   /** The items that some lesson's move could change. */
@@ -53,6 +56,8 @@ export class Breaches {
     this.floor = new Float64Array(this.lessons.length).fill(COST_DUST);
     for (const item of this.items) {
       if (item >= firstPlace) this.floor[item] += this.cheapestPlace(item - firstPlace, starts);
+      const weight = costs.weightOf(item);
+      if (weight > 0) this.floor[item] += (LEAST_SHARE_OF_A_MOVE * problem.moveCost) / weight;
     }
   }
 

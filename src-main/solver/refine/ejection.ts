@@ -35,8 +35,8 @@ export class EjectionSearch {
   /** The leaders that have a start, hardest first. */
   private readonly leaders: number[];
   private readonly waiting: Int32Array;
-  /** By leader. */
-  private readonly ownWeight: Float64Array;
+  /** By leader: it grows each time that the ring has to evict. */
+  readonly ownWeight: Float64Array;
   /** By leader, while placed: its own weight and the reward for where it is. */
   private readonly weight: Float64Array;
   private readonly insertion: Insertion;

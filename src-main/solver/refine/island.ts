@@ -1,6 +1,8 @@
 import type { GenerateOptions } from '@shared/generation';
 import type { Problem, Solution } from '../problem/problem';
 import { Random } from '../random';
+import type { Anchor } from '../repair/anchor';
+import { repairIsland } from '../repair/repair';
 import { raise } from '../stop-flag';
 import { COST_DUST, isBetter, type Score } from './best';
 import { Board, type BoardMemory } from './board';
@@ -22,6 +24,9 @@ export interface IslandTask extends Allowance {
   heedsFirmWishes: boolean;
   /** `from` is a timetable that people know, so making it valid should not also reshuffle it for its wishes. */
   isInUse: boolean;
+  /** Makes it a repair of that timetable. */
+  anchor?: Anchor;
+  known?: Solution;
 }
 
 /** With no valid timetable in reach, the rest of the run goes to the wishes of the best one. */
@@ -29,7 +34,7 @@ const MOST_SHARE_FOR_MUSTS = 0.95;
 
 /** One thread's whole search: reach a valid timetable, tidy it, then breed better ones in the time that is left. */
 export function refineIsland(task: IslandTask): void {
-  const { island, until, heedsFirmWishes } = task;
+  const { island, until, heedsFirmWishes, anchor, known } = task;
   const state = new SearchState(task.problem, new Random(task.seed, island));
   const { best } = state;
   const board = new Board(task.board);
@@ -47,6 +52,9 @@ export function refineIsland(task: IslandTask): void {
     }
     return clock.left > 0 && posted.cost >= COST_DUST;
   };
+
+  if (anchor)
+    return repairIsland({ state, anchor, known, board, clock, pace, settles: until !== 'time' });
 
   const seeksValid = (moves: number): boolean => {
     pace(moves);

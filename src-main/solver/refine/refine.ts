@@ -3,6 +3,7 @@ import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { compile } from '../problem/compile';
 import { FIRM_FACTOR } from '../problem/problem';
+import { anchored } from '../repair/anchor';
 import type { StopFlag } from '../stop-flag';
 import type { Report, TaskRunner } from '../tasks';
 import { COST_DUST, type Score } from './best';
@@ -11,12 +12,20 @@ import { Board, createBoardMemory } from './board';
 const REPORT_EVERY_MS = 100;
 const SAVE_EVERY_MS = 3000;
 
+export interface RepairOptions {
+  /** From 0, which moves the fewest lessons, to `MOST_FREEDOM`. */
+  freedom: number;
+  /** A valid timetable to fall back on. */
+  known?: Placements;
+}
+
 /** One press of Generate. */
 export interface Run {
   index: SchoolIndex;
   /** Gives the locks, and the rooms that the user chose. */
   current: Placements;
   options: GenerateOptions;
+  repair?: RepairOptions;
   seed: number;
   runner: TaskRunner;
   stop: StopFlag;
@@ -43,16 +52,14 @@ function endingOf({ options, endsAt, runner }: Run, best: Score, moves: number):
 
 /** Runs an island on each thread, and passes on what they post. */
 export async function refine(run: Run, from: Placements): Promise<Refined> {
-  const { index, options, seed, runner, stop, endsAt, report } = run;
+  const { index, options, repair, seed, runner, stop, endsAt, report } = run;
   const heedsFirmWishes =
     options.until === 'feasible' &&
     !options.keepCurrent &&
     index.school.rules.some(({ active, firm, must }) => active && firm && !must);
-  const { problem, toSolution, toPlacements } = compile(
-    index,
-    run.current,
-    heedsFirmWishes ? FIRM_FACTOR : 1,
-  );
+  const compiled = compile(index, run.current, heedsFirmWishes ? FIRM_FACTOR : 1);
+  const { toSolution, toPlacements } = compiled;
+  const { problem, anchor } = anchored(compiled.problem, index, toSolution(from), repair?.freedom);
   const memory = createBoardMemory(runner.threads, problem.lessonCount);
   const board = new Board(memory);
   let best = board.bestPost();
@@ -87,6 +94,8 @@ export async function refine(run: Run, from: Placements): Promise<Refined> {
     moves: options.moves,
     until: options.until,
     isInUse: options.keepCurrent,
+    anchor,
+    known: repair?.known && toSolution(repair.known),
   };
   const islands = Array.from({ length: runner.threads }, (_, island) =>
     runner.run('refine', { ...task, island }, report),

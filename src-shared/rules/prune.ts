@@ -1,8 +1,8 @@
-import type { Id } from '@shared/model/basics';
-import type { ReferringFields } from '@shared/model/integrity';
-import type { School } from '@shared/model/school';
-import type { LessonSelection } from '@shared/model/selection';
-import type { Rule, RuleKindName } from '@shared/rules/catalogue';
+import type { Id } from '../model/basics';
+import type { ReferringFields } from '../model/integrity';
+import type { School } from '../model/school';
+import type { LessonSelection } from '../model/selection';
+import type { Rule, RuleKindName } from './catalogue';
 
 type Known = Record<'teachers' | 'groups' | 'rooms' | 'courses' | 'lessons', Set<Id>>;
 
