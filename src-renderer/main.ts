@@ -4,11 +4,8 @@ import './styles/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
-import { useNotices } from './stores/notices';
+import { logErrors } from './safety/log-errors';
 
 const app = createApp(App).use(createPinia());
-app.config.errorHandler = (error): void => {
-  console.error(error);
-  useNotices().fail('Something went wrong in the window', [String(error)]);
-};
+logErrors(app);
 app.mount('#app');

@@ -3,6 +3,7 @@ import { adviceCalls, type AdviceEvent, type AdviceResults } from './calls/advic
 import { importCalls } from './calls/importing';
 import { lessonCalls } from './calls/lessons';
 import { outputCalls, pathSchema as path } from './calls/output';
+import { safetyCalls, type Backup, type Fault, type SafetyResults } from './calls/safety';
 import { schoolCalls, type SchoolResults } from './calls/school';
 import { timetableCalls, type TimetableList } from './calls/timetables';
 import type { Command } from './commands';
@@ -42,6 +43,7 @@ export const callSchemas = {
   'folder/list': z.object({ path: path.nullable(), kind: fileKind }),
 
   'project/get': nothing,
+  /** Of a backup, this opens a copy, which it makes in the projects folder. */
   'project/open': z.object({ path }),
   ...importCalls,
   /** A new project for a school with nothing in it but its week and the starting wishes. */
@@ -72,6 +74,7 @@ export const callSchemas = {
 
   ...adviceCalls,
   ...outputCalls,
+  ...safetyCalls,
 };
 
 export interface HostInfo {
@@ -102,9 +105,10 @@ export interface ProjectState {
   /** Those of the last generation, or the defaults. */
   generateOptions: GenerateOptions;
   generating: boolean;
+  fault: Fault | null;
 }
 
-interface Results extends SchoolResults, AdviceResults {
+interface Results extends SchoolResults, AdviceResults, SafetyResults {
   'host/info': HostInfo;
   'dialog/choose': string | null;
   'folder/list': FolderListing;
@@ -127,8 +131,14 @@ export type CallName = keyof typeof callSchemas;
 export type CallArgument<Name extends CallName> = z.infer<(typeof callSchemas)[Name]>;
 export type CallResult<Name extends CallName> = Name extends keyof Results ? Results[Name] : null;
 
+export interface Failure {
+  problems: string[];
+  /** The last good backup of a project that could not be opened. */
+  backup?: Backup;
+}
+
 /** Failures travel as values, because an error that crosses IPC keeps only its message. */
-export type Outcome<Value> = { ok: true; value: Value } | { ok: false; problems: string[] };
+export type Outcome<Value> = { ok: true; value: Value } | ({ ok: false } & Failure);
 
 export type AppEvent =
   /** Null when the project was closed. */
@@ -141,7 +151,7 @@ export type AppEvent =
   /** An item of the native menu was chosen. */
   | { name: 'menu/chosen'; command: Command }
   /** Something that the window did not ask for went wrong, such as opening a double-clicked file. */
-  | { name: 'app/failed'; problems: string[] };
+  | ({ name: 'app/failed' } & Failure);
 
 /** Electron's preload puts this at `window.chalkline`; in a browser the page makes it over HTTP. */
 export interface Bridge {

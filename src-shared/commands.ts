@@ -10,6 +10,7 @@ export const COMMANDS = {
   open: { label: 'Open project…', keys: 'O' },
   import: { label: 'Import…', keys: 'I' },
   saveCopy: { label: 'Save a copy…', keys: 'Shift+S' },
+  restore: { label: 'Restore a backup…' },
   exportCsv: { label: 'Export as CSV…', keys: 'E' },
   exportHtml: { label: 'Export as HTML…' },
   exportFet: { label: 'Export for FET…' },
@@ -25,12 +26,22 @@ export const COMMANDS = {
   showCompare: { label: 'Compare', keys: '5' },
   showPrint: { label: 'Print', keys: '6' },
   help: { label: 'Help and shortcuts', keys: 'F1' },
+  errorLog: { label: 'Error log' },
 } satisfies Record<string, CommandEntry>;
 
 export type Command = keyof typeof COMMANDS;
 
 /** These need no open project. Undo and redo serve text fields too. */
-export const ALWAYS_AVAILABLE: Command[] = ['new', 'open', 'import', 'undo', 'redo', 'help'];
+export const ALWAYS_AVAILABLE: Command[] = [
+  'new',
+  'open',
+  'import',
+  'restore',
+  'undo',
+  'redo',
+  'help',
+  'errorLog',
+];
 
 /** Such as `Ctrl+Shift+S`, given the name of the main modifier. */
 export function shortcutOf(command: Command, modifier: string): string | undefined {

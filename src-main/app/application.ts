@@ -6,6 +6,7 @@ import {
   type Outcome,
 } from '@shared/api';
 import { InputError } from '@shared/model/input-error';
+import { UnreadableFile } from '../store/file-errors';
 import { adviceHandlers } from './handlers/advice';
 import { generationHandlers } from './handlers/generation';
 import type { Handlers } from './handlers/handler';
@@ -16,6 +17,7 @@ import { lessonHandlers } from './handlers/lessons';
 import { outputHandlers } from './handlers/output';
 import { projectHandlers } from './handlers/project';
 import { ruleHandlers } from './handlers/rules';
+import { safetyHandlers } from './handlers/safety';
 import { schoolHandlers } from './handlers/school';
 import { timetableHandlers } from './handlers/timetables';
 import type { Host } from './host';
@@ -44,6 +46,7 @@ const HANDLERS: Handlers = {
   ...generationHandlers,
   ...adviceHandlers,
   ...outputHandlers,
+  ...safetyHandlers,
 };
 
 function isCallName(name: unknown): name is CallName {
@@ -68,7 +71,7 @@ function dispatch<Name extends CallName>(
 
 export function createApplication(host: Host): Application {
   const listeners = new Set<(event: AppEvent) => void>();
-  const workspace = new Workspace(
+  const workspace: Workspace = new Workspace(
     host,
     sendingPatches((event) => {
       for (const listener of listeners) {
@@ -76,7 +79,7 @@ export function createApplication(host: Host): Application {
           listener(event);
         } catch (error) {
           // A window that has gone must not make a saved change look failed.
-          console.error(error);
+          workspace.log.write('event', error);
         }
       }
     }),
@@ -88,8 +91,10 @@ export function createApplication(host: Host): Application {
       try {
         return { ok: true, value: (await dispatch(workspace, name, argument)) ?? null };
       } catch (error) {
-        if (!(error instanceof InputError)) console.error(error);
-        return { ok: false, problems: problemsOf(error) };
+        if (!(error instanceof InputError)) workspace.log.write(name, error);
+        const isRefusal = name === 'project/open' && error instanceof UnreadableFile;
+        const backup = isRefusal && workspace.backups.lastGood(error.path);
+        return { ok: false, problems: problemsOf(error), ...(backup && { backup }) };
       }
     },
     listen(listener) {

@@ -4,19 +4,24 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { InputError } from '@shared/model/input-error';
 import { extensionOf } from '../formats';
+import { UnreadableFile } from '../store/file-errors';
 
 export const PROJECT_EXTENSION = '.chalk';
 
 const LONGEST_STEM = 60;
+const TEMPORARY_NAME = /^\.chalkline-\w+\.tmp$/;
+/** No write takes this long, so a temporary file of this age was left by a crash. */
+const ABANDONED_AFTER_MS = 3_600_000;
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',
@@ -41,7 +46,9 @@ export function accessing<Value>(path: string, action: 'read' | 'write', work: (
     return work();
   } catch (error) {
     const cause = error instanceof Error && 'code' in error && CAUSES[String(error.code)];
-    throw cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`) : error;
+    if (!cause) throw error;
+    const problem = `Cannot ${action} ${path}: ${cause}.`;
+    throw action === 'read' ? new UnreadableFile(path, problem) : new InputError(problem);
   }
 }
 
@@ -53,6 +60,24 @@ export function isSameFile(first: string, second: string): boolean {
   // Some network drives number every file 0.
   if (a.ino === 0n) return realpathSync.native(first) === realpathSync.native(second);
   return a.dev === b.dev && a.ino === b.ino;
+}
+
+/** Makes a new name in the folder outlast a power cut, and clears what crashes have left there. */
+function settleFolder(folder: string): void {
+  try {
+    for (const name of readdirSync(folder).filter((each) => TEMPORARY_NAME.test(each))) {
+      const path = join(folder, name);
+      if (Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS) rmSync(path);
+    }
+    const descriptor = openSync(folder, 'r');
+    try {
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    // Windows and some network drives cannot flush a folder. The file itself is written.
+  }
 }
 
 /** The file appears whole or not at all; one that it replaces stays until then. */
@@ -76,8 +101,10 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     } finally {
       rmSync(temporary, { force: true });
     }
+    if (extensionOf(target) !== PROJECT_EXTENSION) return;
     // SQLite would play a crashed project's journal back into the file that took its name.
-    if (extensionOf(target) === PROJECT_EXTENSION) rmSync(`${target}-journal`, { force: true });
+    rmSync(`${target}-journal`, { force: true });
+    settleFolder(dirname(target));
   });
 }
 
@@ -94,7 +121,7 @@ export function writeFolder(folder: string, files: [string, string | Uint8Array]
 }
 
 /** A file name, without its extension, that every system accepts. */
-function safeStem(name: string): string {
+export function safeStem(name: string): string {
   const plain = name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
   const stem = [...plain]
     .slice(0, LONGEST_STEM)
@@ -121,6 +148,19 @@ export function unusedPath(folder: string, name: string, extension: string): str
     const path = join(folder, `${safeStem(name)}${copy > 1 ? ` ${copy}` : ''}${extension}`);
     if (!existsSync(path)) return path;
   }
+}
+
+/** Writes a project under a name that is free in the folder, making that if need be. */
+export function writeNewProject(folder: string, name: string, bytes: Uint8Array): string {
+  accessing(folder, 'write', () => mkdirSync(folder, { recursive: true }));
+  const path = unusedPath(resolve(folder), name, PROJECT_EXTENSION);
+  writeWhole(path, bytes);
+  return path;
+}
+
+/** The file's name without its folder and extension. */
+export function stemOf(path: string): string {
+  return parse(path).name;
 }
 
 /** Adds a forgotten extension, unless that names a file which the user has not agreed to replace. */

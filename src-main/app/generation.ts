@@ -1,15 +1,26 @@
 import type { Outcome } from '@shared/api';
 import type { GenerateOptions, GenerationSummary, Progress } from '@shared/generation';
+import { InputError } from '@shared/model/input-error';
 import type { Placements } from '@shared/model/timetable';
-import { generate } from '../solver/generate';
+import { generate, type Generated } from '../solver/generate';
+import { SaveFault } from '../store/file-errors';
 import type { StepId } from '../store/history';
-import { currentTimetable, withPlacements } from '../store/project';
+import { currentTimetable, withPlacements, type Project } from '../store/project';
 import type { ProjectFile } from '../store/project-file';
 import type { Host } from './host';
 import { problemsOf } from './problems';
 import { staffed, threadsFor } from './solving';
 
 const PROGRESS_INTERVAL_MS = 100;
+export const GENERATION_STEP = 'Generate';
+
+/** A generation's result that the project's file would not take. */
+export interface Unsaved {
+  /** What the file holds. */
+  from: Project;
+  project: Project;
+  summary: GenerationSummary;
+}
 
 export interface Generation {
   /** Answers once the best timetable so far has been saved. */
@@ -19,6 +30,8 @@ export interface Generation {
 interface Observer {
   onProgress(batch: Progress[]): void;
   onSaved(): void;
+  onUnsaved(unsaved: Unsaved): void;
+  onError(unexpected: unknown): void;
   onFinished(outcome: Outcome<GenerationSummary>): void;
 }
 
@@ -40,9 +53,22 @@ export function startGeneration(
     if (waiting.length > 0) observer.onProgress(waiting.splice(0));
   }
 
+  const projectWith = (best: Placements): Project =>
+    withPlacements({ ...file.project, school }, best);
+
   function save(best: Placements): void {
-    step = file.change('Generate', withPlacements({ ...file.project, school }, best), step);
+    step = file.change(GENERATION_STEP, projectWith(best), step);
     observer.onSaved();
+  }
+
+  function saveLast({ placements: best, summary }: Generated): void {
+    try {
+      save(best);
+    } catch (error) {
+      if (error instanceof SaveFault)
+        observer.onUnsaved({ from: file.project, project: projectWith(best), summary });
+      throw error;
+    }
   }
 
   function saveAlongTheWay(best: Placements): void {
@@ -68,9 +94,10 @@ export function startGeneration(
         onProgress: (progress) => waiting.push(progress),
         onBest: saveAlongTheWay,
       });
-      save(generated.placements);
+      saveLast(generated);
       return { ok: true, value: generated.summary };
     } catch (error) {
+      if (!(error instanceof InputError)) observer.onError(error);
       return { ok: false, problems: problemsOf(error) };
     } finally {
       clearInterval(timer);

@@ -8,7 +8,7 @@ import type { Trial, TrialJob } from './import/trial';
 export interface Host {
   /** Where an import puts its new project. Made when first needed. */
   projectsFolder: string;
-  /** Holds the list of recent projects. Made when first needed. */
+  /** Holds the backups, the error log and the list of recent projects. Made when first needed. */
   settingsFolder: string;
   createRunner(threads: number): TaskRunner;
   /** Works out an import, off the main thread. */

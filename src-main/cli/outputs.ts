@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
@@ -16,10 +16,21 @@ import {
   type ExportJob,
 } from '../app/exporting';
 import { accessing, isSameFile, PROJECT_EXTENSION } from '../app/files';
+import { defaultFolders } from '../app/folders';
 import { problemsOf } from '../app/problems';
+import { prepareToReplace, refuseIfOpen } from '../app/safety/replacing';
 import { extensionOf } from '../formats';
 import { printOptionsFrom, type OutputFlags } from './output-options';
 import { headedList, tell } from './terminal';
+
+/** Also under another name, by a link. */
+function isExistingProject(path: string): boolean {
+  return (
+    existsSync(path) &&
+    statSync(path).size > 0 &&
+    [path, realpathSync(path)].some((name) => extensionOf(name) === PROJECT_EXTENSION)
+  );
+}
 
 function obstacleTo(path: string, inputs: string[], overwrite: boolean): string | null {
   const folder = dirname(resolve(path));
@@ -31,9 +42,10 @@ function obstacleTo(path: string, inputs: string[], overwrite: boolean): string 
   if (!existing.isFile())
     return existing.isDirectory() ? 'it is a folder' : 'it is not an ordinary file';
   accessSync(path, constants.W_OK);
-  if (extensionOf(path) === PROJECT_EXTENSION && existing.size > 0 && !overwrite) {
+  if (!isExistingProject(path)) return null;
+  if (!overwrite)
     return 'a project of that name exists. Choose another name, or add --overwrite to replace it';
-  }
+  refuseIfOpen(path);
   return null;
 }
 
@@ -112,6 +124,10 @@ export async function writeOutputs(flags: OutputFlags, job: ExportJob): Promise<
     try {
       // A project may have taken the name during the search.
       checkOutput(out, [], flags);
+      if (isExistingProject(out)) {
+        const { Backups } = await import('../app/safety/backups');
+        tell(prepareToReplace(out, new Backups(defaultFolders().settingsFolder)));
+      }
       const { path, notes } = flags.data
         ? {
             path: out,

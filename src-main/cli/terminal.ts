@@ -1,3 +1,5 @@
+import type { Backup } from '@shared/calls/safety';
+
 export const EXIT = { done: 0, notValid: 1, badInput: 2 } as const;
 
 const MOST_LISTED = 50;
@@ -26,6 +28,14 @@ export function headedList(heading: string, items: string[], most = MOST_LISTED)
   if (items.length === 0) return [];
   const rest = items.length > most ? [`and ${items.length - most} more`] : [];
   return [`${heading}:`, ...[...items.slice(0, most), ...rest].map((item) => `  ${item}`)];
+}
+
+export function backupOffer({ path, projectPath, madeAt }: Backup): string[] {
+  const when = new Date(madeAt).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+  return [
+    `The last good backup of ${projectPath} is from ${when}. To carry on in a copy of it:`,
+    `  chalkline open "${path}"`,
+  ];
 }
 
 /** Says each line once, with its count if it came more often. */

@@ -51,7 +51,9 @@ export function createDesktop(): Desktop {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
   };
   const report = (outcome: Outcome<unknown>): void => {
-    if (!outcome.ok) send({ name: 'app/failed', problems: outcome.problems });
+    if (outcome.ok) return;
+    const { problems, backup } = outcome;
+    send({ name: 'app/failed', problems, ...(backup && { backup }) });
   };
   application.listen(send);
   ipcMain.handle(CALL_CHANNEL, (event, name: unknown, argument: unknown) =>

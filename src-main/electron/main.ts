@@ -2,9 +2,16 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { defaultFolders } from '../app/folders';
+import { ErrorLog } from '../app/safety/error-log';
 import { WINDOW_SHOWN } from '../app/window-shown';
 import { createDesktop, type Desktop } from './desktop';
 import { pinToItsPage, stopDictionaryDownloads } from './lockdown';
+
+/** A page that dies again within this time would only go on dying. */
+const RELOAD_PAUSE_MS = 10_000;
+
+const { settingsFolder } = defaultFolders();
+const log = new ErrorLog(settingsFolder);
 
 function fileInArguments(): string | null {
   // The program's path comes first, and then the project's folder unless it is packaged.
@@ -13,6 +20,7 @@ function fileInArguments(): string | null {
 }
 
 function fail(error: unknown): void {
+  log.write('main process', error);
   dialog.showErrorBox(
     'Chalkline has to close',
     error instanceof Error ? error.message : `${error}`,
@@ -24,6 +32,20 @@ function runFirstInstance(firstFile: string | null): void {
   let desktop: Desktop | null = null;
   let fileToOpen = firstFile;
   let closing: Promise<void> | undefined;
+  let reloadedAt = 0;
+
+  log.watchProcess();
+  // Electron, unlike Node, only warns of these.
+  process.on('unhandledRejection', (error) => log.write('main process', error));
+  app.on('render-process-gone', (_event, contents, { reason, exitCode }) => {
+    if (closing || reason === 'clean-exit') return;
+    log.write('window', `The page's process ended: ${reason}, code ${exitCode}.`);
+    if (contents !== desktop?.window.webContents || Date.now() - reloadedAt < RELOAD_PAUSE_MS)
+      return;
+    // The project is the main process's, so the page loses nothing.
+    reloadedAt = Date.now();
+    contents.reload();
+  });
 
   const show = (path: string | null): void => {
     if (!desktop) fileToOpen = path ?? fileToOpen;
@@ -61,7 +83,7 @@ function runFirstInstance(firstFile: string | null): void {
 }
 
 // Chromium's own files and the single-instance lock go with the settings.
-const windowData = join(defaultFolders().settingsFolder, 'window');
+const windowData = join(settingsFolder, 'window');
 mkdirSync(windowData, { recursive: true });
 app.setPath('userData', windowData);
 

@@ -36,7 +36,9 @@ export function installMenu({ hasProject, recentProjects, openRecent, choose }: 
           { label: 'Open recent', enabled: recent.length > 0, submenu: recent },
           ...items('import'),
           LINE,
-          ...items('saveCopy', 'exportCsv', 'exportHtml', 'exportFet', 'exportData', 'print'),
+          ...items('saveCopy', 'restore'),
+          LINE,
+          ...items('exportCsv', 'exportHtml', 'exportFet', 'exportData', 'print'),
           LINE,
           ...items('close'),
           ...only(!isMac, { role: 'quit' }),
@@ -76,7 +78,7 @@ export function installMenu({ hasProject, recentProjects, openRecent, choose }: 
       {
         label: '&Help',
         role: 'help',
-        submenu: [...items('help'), ...only(!isMac, { role: 'about' })],
+        submenu: [...items('help', 'errorLog'), ...only(!isMac, { role: 'about' })],
       },
     ]),
   );

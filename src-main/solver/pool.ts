@@ -3,6 +3,7 @@ import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import type { TaskRunner } from './tasks';
 import type { Job } from './worker';
+import { reportWorkerFailure } from './worker-failures';
 import workerPath from './worker?modulePath';
 
 /** Starts the threads at once, so that they load while the school is still being read. */
@@ -14,6 +15,9 @@ export function createPool(threads: number): TaskRunner {
     maxThreads: threads,
     atomics: 'disabled',
   });
+  // A thread that dies between tasks is replaced. Unheard, its error would end the process.
+  pool.on('error', reportWorkerFailure);
+  let isClosing = false;
   return {
     threads,
     async run(name, input, report) {
@@ -25,10 +29,16 @@ export function createPool(threads: number): TaskRunner {
         const result = await pool.run(job, { transferList: [port] });
         await drained;
         return result;
+      } catch (error) {
+        if (!isClosing) reportWorkerFailure(error);
+        throw error;
       } finally {
         inbox.close();
       }
     },
-    close: () => pool.destroy(),
+    close() {
+      isClosing = true;
+      return pool.destroy();
+    },
   };
 }

@@ -58,11 +58,22 @@ function toPlacements(
   return placements;
 }
 
+/** Tasks here are pure, so one whose thread dies can be run again, with the same result. */
+function withSecondTry(runner: TaskRunner): TaskRunner {
+  return {
+    threads: runner.threads,
+    run: (name, input, report) =>
+      runner.run(name, input, report).catch(() => runner.run(name, input, report)),
+    close: () => runner.close(),
+  };
+}
+
 /** The thesis's method: blocks, allocation, placement and the merge. Every lesson is placed. */
 export async function runTwoPhase(
   request: TwoPhaseRequest,
 ): Promise<{ placements: Placements; notes: string[] }> {
-  const { index, settings, seed, runner, stop, report } = request;
+  const { index, settings, seed, stop, report } = request;
+  const runner = withSecondTry(request.runner);
   const notes: string[] = [];
   const note = (message: string): void => {
     notes.push(message);

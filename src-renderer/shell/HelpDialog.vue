@@ -3,7 +3,7 @@ import { COMMANDS, type Command } from '@shared/commands';
 import ModalDialog from '../components/ModalDialog.vue';
 import { MODIFIER, shownShortcut } from './shortcuts';
 
-const emit = defineEmits<{ close: [] }>();
+const emit = defineEmits<{ close: []; log: [] }>();
 
 const SECTIONS = {
   Anywhere: (Object.keys(COMMANDS) as Command[]).flatMap((command) => {
@@ -35,7 +35,7 @@ const SECTIONS = {
     <p class="muted">
       Work through the tabs from left to right: enter the school, check its rules, generate a
       timetable, adjust it by dragging, and print it. Every change is saved at once, and can be
-      undone.
+      undone. To go further back, restore a backup.
     </p>
     <div class="sections">
       <section v-for="(lines, title) in SECTIONS" :key="title">
@@ -48,7 +48,10 @@ const SECTIONS = {
         </dl>
       </section>
     </div>
-    <button class="primary" autofocus @click="emit('close')">Close</button>
+    <div class="row actions">
+      <button @click="emit('log')">Show the error log</button>
+      <button class="primary" autofocus @click="emit('close')">Close</button>
+    </div>
   </ModalDialog>
 </template>
 
@@ -64,7 +67,7 @@ dl .row {
   border-bottom: 1px solid var(--border);
 }
 
-button {
-  align-self: flex-end;
+.actions {
+  justify-content: space-between;
 }
 </style>

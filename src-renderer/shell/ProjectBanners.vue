@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import MessageBox from '../components/MessageBox.vue';
+import FaultBanner from '../safety/FaultBanner.vue';
 import { useProject } from '../stores/project';
 
 const project = useProject();
@@ -10,6 +11,7 @@ const unsupported = computed(() =>
 </script>
 
 <template>
+  <FaultBanner v-if="project.fault" :fault="project.fault" />
   <aside
     v-if="unsupported.length + project.importNotes.length > 0"
     class="stack banners"

@@ -11,7 +11,8 @@ import { shownShortcut } from './shortcuts';
 const MOST_RECENTS = 4;
 const SECTIONS: Command[][] = [
   ['new', 'open', 'import'],
-  ['saveCopy', 'exportCsv', 'exportHtml', 'exportFet', 'exportData'],
+  ['saveCopy', 'restore'],
+  ['exportCsv', 'exportHtml', 'exportFet', 'exportData'],
   ['help', 'close'],
 ];
 

@@ -88,6 +88,12 @@ async function openExample(): Promise<void> {
               />
             </li>
           </ul>
+          <StartAction
+            icon="undo"
+            title="Restore a backup…"
+            detail="For a project that is lost or damaged"
+            @click="commands.run('restore')"
+          />
         </section>
       </div>
     </div>

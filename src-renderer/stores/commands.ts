@@ -20,9 +20,16 @@ export const useCommands = defineStore('commands', () => {
   const files = useFiles();
   const notices = useNotices();
   const navigation = useNavigation();
-  const dialog = ref<'new' | 'import' | 'help' | null>(null);
+  const dialog = ref<'new' | 'import' | 'restore' | 'help' | 'errorLog' | null>(null);
+  /** Whose backups the Restore dialog starts with, if not the open project's. */
+  const restoring = ref<string | null>(null);
   /** Counts Print asked for while its preview is showing, which then prints. */
   const printRequests = ref(0);
+
+  function showBackups(projectPath: string | null): void {
+    restoring.value = projectPath;
+    dialog.value = 'restore';
+  }
 
   const show = (screen: string) => (): void => void (navigation.screen = screen);
   const actions: Record<Command, () => unknown> = {
@@ -30,6 +37,7 @@ export const useCommands = defineStore('commands', () => {
     open: () => files.openProject(),
     import: () => (dialog.value = 'import'),
     saveCopy: () => files.saveCopy(),
+    restore: () => showBackups(null),
     exportCsv: () => files.exportAs('csv'),
     exportHtml: () => files.exportAs('html'),
     exportFet: () => files.exportAs('fet'),
@@ -46,6 +54,7 @@ export const useCommands = defineStore('commands', () => {
     showCompare: show('compare'),
     showPrint: show('print'),
     help: () => (dialog.value = 'help'),
+    errorLog: () => (dialog.value = 'errorLog'),
   };
 
   function isPossible(command: Command): boolean {
@@ -74,5 +83,5 @@ export const useCommands = defineStore('commands', () => {
     () => (dialog.value = null),
   );
 
-  return { dialog, printRequests, isPossible, run };
+  return { dialog, restoring, printRequests, isPossible, run, showBackups };
 });

@@ -1,7 +1,9 @@
 import type { CallArgument, FileKind } from '@shared/api';
 import { REPORTS } from '@shared/calls/output';
+import type { Backup } from '@shared/calls/safety';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
+import { projectName } from '../components/project-name';
 import { useNotices } from './notices';
 import { useProject } from './project';
 
@@ -43,6 +45,23 @@ export const useFiles = defineStore('files', () => {
     if (path) await notices.attempt('project/open', { path }, 'The project could not be opened');
   }
 
+  async function openBackup({ path }: Backup): Promise<void> {
+    const outcome = await notices.attempt('project/open', { path }, 'The backup was not opened');
+    if (outcome.ok) notices.tell('You are now working in a copy of the backup');
+  }
+
+  /** Saves a copy and goes on in it. Null is the projects folder. */
+  async function carryOn(path: string | null = null): Promise<void> {
+    const outcome = await notices.attempt('project/carryOn', { path }, 'The copy was not saved');
+    if (outcome.ok) notices.tell('You are now working in a copy', [outcome.value]);
+  }
+
+  async function carryOnElsewhere(): Promise<void> {
+    const stem = `${projectName(project.path)} copy`;
+    const path = await chooseTarget('Save a copy and carry on in it', stem, 'chalk');
+    if (path) await carryOn(path);
+  }
+
   async function saveTemplate(): Promise<void> {
     const path = await chooseTarget('Save the template', 'Chalkline template', 'xlsx');
     if (!path) return;
@@ -51,6 +70,8 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function saveCopy(): Promise<void> {
+    // There is no more work to be done in a file that cannot be saved.
+    if (project.fault) return carryOnElsewhere();
     const path = await chooseTarget('Save a copy', `${project.name} copy`, 'chalk');
     if (!path) return;
     const outcome = await notices.attempt('project/saveCopy', { path }, 'The copy was not saved');
@@ -83,5 +104,16 @@ export const useFiles = defineStore('files', () => {
     if (outcome.ok) notices.tell(`Saved ${path}`, outcome.value.notes);
   }
 
-  return { question, exporting, openProject, saveTemplate, saveCopy, exportAs, exportData };
+  return {
+    question,
+    exporting,
+    openProject,
+    openBackup,
+    carryOn,
+    carryOnElsewhere,
+    saveTemplate,
+    saveCopy,
+    exportAs,
+    exportData,
+  };
 });

@@ -1,4 +1,4 @@
-import type { CallArgument, CallName, CallResult, Outcome } from '@shared/api';
+import type { CallArgument, CallName, CallResult, Failure, Outcome } from '@shared/api';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { call, listen } from '../bridge';
@@ -15,6 +15,9 @@ const MOST_NOTICES = 3;
 /** Messages in the corner. Failures, and anything with lines to read, stay until dismissed. */
 export const useNotices = defineStore('notices', () => {
   const shown = shallowRef<Notice[]>([]);
+
+  /** A project that could not be opened, and the backup that is offered in its place. */
+  const refusal = shallowRef<Required<Failure> | null>(null);
 
   function dismiss(notice: Notice): void {
     shown.value = shown.value.filter((other) => other !== notice);
@@ -35,6 +38,16 @@ export const useNotices = defineStore('notices', () => {
     show({ tone: 'bad', title, lines });
   }
 
+  function report(title: string, { problems, backup }: Failure): void {
+    if (backup) refusal.value = { problems, backup };
+    else fail(title, problems);
+  }
+
+  /** Takes down the failures that only repeat a problem which has passed. */
+  function withdraw(problem: string): void {
+    shown.value = shown.value.filter(({ lines }) => !lines.includes(problem));
+  }
+
   /** Makes a call, and shows its problems under `failureTitle` if it fails. */
   async function attempt<Name extends CallName>(
     name: Name,
@@ -42,13 +55,13 @@ export const useNotices = defineStore('notices', () => {
     failureTitle = 'That could not be done',
   ): Promise<Outcome<CallResult<Name>>> {
     const outcome = await call(name, argument);
-    if (!outcome.ok) fail(failureTitle, outcome.problems);
+    if (!outcome.ok) report(failureTitle, outcome);
     return outcome;
   }
 
   listen((event) => {
-    if (event.name === 'app/failed') fail('Something went wrong', event.problems);
+    if (event.name === 'app/failed') report('Something went wrong', event);
   });
 
-  return { shown, dismiss, tell, fail, attempt };
+  return { shown, refusal, dismiss, withdraw, tell, fail, attempt };
 });

@@ -34,6 +34,7 @@ export const useProject = defineStore('project', () => {
   const placements = computed((before?: Placements) => keepUnchanged(announced.value, before));
   const history = computed(() => state.value?.history ?? NO_HISTORY);
   const generating = computed(() => state.value?.generating ?? false);
+  const fault = computed(() => state.value?.fault ?? null);
   const generateOptions = computed(() => state.value?.generateOptions ?? DEFAULT_GENERATE_OPTIONS);
   const hasTimetable = computed(() => Object.values(placements.value).some(Boolean));
   const index = computed(() => new SchoolIndex(school.value));
@@ -67,6 +68,11 @@ export const useProject = defineStore('project', () => {
   });
 
   watch(
+    () => fault.value?.message,
+    (_now, passed) => passed && notices.withdraw(passed),
+  );
+
+  watch(
     connection,
     (now) => {
       if (now === 'open') void catchUp();
@@ -85,6 +91,7 @@ export const useProject = defineStore('project', () => {
     placements,
     history,
     generating,
+    fault,
     generateOptions,
     hasTimetable,
     index,

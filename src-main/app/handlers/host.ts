@@ -34,7 +34,7 @@ export const hostHandlers: HandlersOf<'host' | 'dialog' | 'folder'> = {
     if (!host.chooseFile) throw new InputError("The system's file dialog is not available here.");
     return host.chooseFile({
       ...request,
-      folder: state ? dirname(state.path) : startingFolder(host),
+      folder: state && !state.fault ? dirname(state.path) : startingFolder(host),
     });
   },
 

@@ -32,11 +32,17 @@ export async function allocate(problem: AllocationProblem, phase: Phase): Promis
   for (let leg = 0; ; leg++) {
     const legBudget = { ...shareOf(budget, 1 / (legs - leg)), work: budget.work / legs };
     const request = { problem, settings, seed, leg, legs, budget: legBudget };
-    const results = await Promise.all(
+    const outcomes = await Promise.allSettled(
       Array.from({ length: islands }, (_, island) =>
         runner.run('allocate', { ...request, island, resume: states.at(island) }, report),
       ),
     );
+    // An island that dies costs only itself, and starts afresh in the next leg.
+    const results = outcomes.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
+    if (results.length === 0) {
+      if (winner) return winner;
+      throw outcomes.find((each) => each.status === 'rejected')?.reason;
+    }
     winner = results.reduce((a, b) => (isBetter(b.best, a.best) ? b : a), winner ?? results[0]);
     const onTarget = winner.best.fitness >= settings.targetFitness;
     if (onTarget || leg + 1 === legs || isInterrupted(budget)) return winner;

@@ -33,9 +33,10 @@ describe('importing', () => {
     const { call, state, host } = runningApp();
     await call('project/import', importing('Autumn.csv', COURSES));
     await call('project/import', importing('Autumn.csv', COURSES));
+    const { school, path } = await state();
+    await call('project/close', {});
     const names = readdirSync(host.projectsFolder).sort();
     expect(names).toEqual([expect.stringMatching(/ 2\.chalk$/), expect.stringMatching(/\.chalk$/)]);
-    const { school, path } = await state();
     expect(basename(path)).toBe(names[0]);
     expect(school.courses[1]).toMatchObject({
       autoTeacher: 'chosen',
@@ -122,6 +123,7 @@ describe('saving', () => {
     await expect(save('week.doc')).rejects.toThrow(/The formats are .*\.csv/);
     await expect(save('folder.csv')).rejects.toThrow(/Cannot write/);
     expect(readFileSync(join(dirname(path), 'week.CSV'), 'utf8')).toContain('Tue,3,1,Maths,7A,AB,');
+    await call('project/close', {});
     expect(readdirSync(dirname(path)).sort()).toEqual(['folder.csv', 'school.chalk', 'week.CSV']);
   });
 });

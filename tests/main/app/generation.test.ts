@@ -116,7 +116,7 @@ test('a solver that fails is reported, and what it had saved stays', async () =>
 
 test('stops and says why when its best cannot be saved', async () => {
   const { events, request, path } = await playedGeneration();
-  await (await appWithProject(path)).call('lesson/move', { lessonId: 1, day: 0, period: 3 });
+  await (await appWithProject(path)).call('project/reopen', { takeOver: true });
   request.onBest?.({ 1: placeAt(0, 0) });
   await vi.waitUntil(() => events.at(-1)?.name === 'generation/finished');
   expect(events.at(-1)).toMatchObject({

@@ -21,7 +21,16 @@ beforeEach(() => {
   vi.stubEnv('CHALKLINE_PROJECTS', join(home, 'projects'));
   vi.stubEnv('CHALKLINE_SETTINGS', join(home, 'settings'));
   const folder = home;
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const watched = ['uncaughtExceptionMonitor', 'unhandledRejection'];
+  const before = watched.map((name) => process.listeners(name));
+  onTestFinished(() => {
+    rmSync(folder, { recursive: true });
+    // Each load of the host listens to this one process.
+    watched.forEach((name, at) => {
+      for (const listener of process.listeners(name))
+        if (!before[at].includes(listener)) process.off(name, listener);
+    });
+  });
 });
 afterEach(() => void vi.unstubAllEnvs());
 
@@ -186,6 +195,24 @@ test('a double-clicked file that is no project is reported to the page', async (
   await expect
     .poll(() => events)
     .toEqual([{ name: 'app/failed', problems: [expect.stringContaining('notes.chalk')] }]);
+});
+
+test('a damaged file is reported with its last good backup', async () => {
+  const path = await savedExample();
+  writeFileSync(path, 'spoilt');
+  const { app, events } = await start();
+  isPrevented(app, 'open-file', path);
+  await expect
+    .poll(() => events)
+    .toMatchObject([{ name: 'app/failed', backup: { projectPath: path } }]);
+});
+
+test('a page whose process dies is logged and loaded again, but not in a loop', async () => {
+  const { app, window, call } = await start();
+  for (const reason of ['oom', 'crashed'])
+    app.emit('render-process-gone', {}, window.webContents, { reason, exitCode: 9 });
+  expect(window.webContents.reload).toHaveBeenCalledOnce();
+  expect((await call('log/read', {})).text).toMatch(/window\n.*oom[^]*crashed/);
 });
 
 interface MenuItem {

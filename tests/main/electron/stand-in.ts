@@ -60,6 +60,7 @@ export function createStandIn(isFirstInstance: boolean) {
     });
     webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn(),
+      reload: vi.fn(),
       printToPDF: vi.fn(async () => Buffer.from(this.loaded.html)),
       print: vi.fn((_options, done) => done(printer.failure === '', printer.failure)),
       send: (channel: string, ...args: unknown[]) => {
