@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { z } from 'zod';
+import { isRunning } from './processes';
 
 const RENEW_AFTER_MS = 30_000;
 /** A lock that has not been renewed for this long was left by a crash or a power cut. */
@@ -14,16 +15,6 @@ const holderSchema = z.object({
   pid: z.number().int().positive(),
 });
 type Lock = z.infer<typeof holderSchema> & { age: number };
-
-export function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return true;
-  } catch (error) {
-    // Another user's process refuses the question.
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 function isLive({ computer, pid, age }: Lock): boolean {
   return Math.abs(age) < STALE_AFTER_MS && (computer !== hostname() || isRunning(pid));

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import fc from 'fast-check';
@@ -116,17 +116,19 @@ test("does not write over another window's change", () => {
   expect(readProjectFile(first.path)).toEqual(first.project);
 });
 
-test.skipIf(process.getuid?.() === 0)(
-  'a read-only project opens, and says why it cannot be saved',
-  () => {
-    const path = storeSchool();
-    chmodSync(path, 0o444);
-    const file = open(path);
-    expect(() => file.change('Move', placing(file.project, 1, 0))).toThrow(
-      /could not be saved.*read-only/,
-    );
-  },
-);
+test('a change that the disk has no room for is refused whole', () => {
+  const file = open();
+  const start = file.project;
+  // The limit cannot go below the file's size, so the file cannot grow.
+  file['database'].pragma('max_page_count = 1');
+  const long = withSchool(placing(start, 1, 0), { name: 'x'.repeat(100_000) });
+  expect(() => file.change('Rename', long)).toThrow(/could not be saved: the disk is full/);
+  expect([file.project, readProjectFile(file.path), file.history.undo]).toEqual([
+    start,
+    start,
+    null,
+  ]);
+});
 
 test('settings survive a reopen, lie outside undo, and fall back when unreadable', () => {
   const file = open();
