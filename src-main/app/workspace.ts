@@ -106,7 +106,6 @@ export class Workspace {
       fault: this.fault,
     };
     this.emit({ name: 'project/opened', project: this.announced });
-    guardian.backUp('routine');
   }
 
   /** Opens the project's own file again, or a copy of it, and saves there what is waiting. */
@@ -119,6 +118,11 @@ export class Workspace {
     this.unsaved = { ...unsaved, from: this.file.project };
     this.saveWhatWaits();
     this.announceFault();
+  }
+
+  /** A project that was opened a moment ago may have no backup yet. */
+  makeFirstBackup(): void {
+    this.guardian?.makeFirstBackup();
   }
 
   backUp(reason: BackupReason): void {

@@ -56,7 +56,7 @@ async function once(action: () => Promise<void>): Promise<void> {
       <button class="primary" :disabled="busy" @click="once(files.carryOn)">
         Carry on in a copy
       </button>
-      <button :disabled="busy" @click="once(files.carryOnElsewhere)">Choose where…</button>
+      <button :disabled="busy" @click="once(files.carryOnElsewhere)">Copy to…</button>
       <button :disabled="busy" @click="once(reopen)">{{ remedy.button }}</button>
     </MessageBox>
   </aside>

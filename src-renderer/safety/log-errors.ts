@@ -18,7 +18,7 @@ function report(error: unknown): void {
   if (logged.size < logged.add(text).size) void call('log/write', { text });
   useNotices().fail('Something went wrong in the window', [
     String(error),
-    'Your work is saved. The details are in the error log, under Help.',
+    'The details are in the error log, under Help.',
   ]);
 }
 

@@ -33,7 +33,7 @@ async function largeProject() {
   return path;
 }
 
-/** Each opening is a new process's first, with no backup yet, so it makes one. */
+/** Each opening is a new process's first. */
 async function measure(what: string, once: () => Promise<number>) {
   const times: number[] = [];
   for (let repeat = 0; repeat < REPEATS; repeat++) times.push(await once());
@@ -44,7 +44,7 @@ async function measure(what: string, once: () => Promise<number>) {
 describeInBrowser('opening a project', () => {
   test(`of ${LESSONS} lessons`, { timeout: HOURS }, async () => {
     const path = await largeProject();
-    await measure('the file is checked, read and backed up', async () => {
+    await measure('the file is checked and read', async () => {
       const app = await startApp();
       await callApp(app.url, 'host/info');
       const started = performance.now();

@@ -6,7 +6,9 @@ import { accessing } from '../files';
 import type { HandlersOf } from './handler';
 
 export const safetyHandlers: HandlersOf<'backup' | 'log'> = {
-  'backup/list': ({ backups, state }, request) => {
+  'backup/list': (workspace, request) => {
+    workspace.makeFirstBackup();
+    const { backups, state } = workspace;
     const projects = backups.all().map(([newest]) => newest.projectPath);
     const projectPath = request.projectPath ?? state?.path ?? projects.at(0) ?? null;
     const listed = projectPath === null ? [] : backups.of(projectPath);

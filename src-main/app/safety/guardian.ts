@@ -10,6 +10,8 @@ import type { Backups } from './backups';
 import { ProjectLock } from './project-lock';
 
 const BACKUP_AFTER_MS = 5 * 60_000;
+/** The window draws the project first. */
+const FIRST_BACKUP_AFTER_MS = 2000;
 const LOOK_EVERY_MS = 5000;
 
 interface Observer {
@@ -39,6 +41,8 @@ export class Guardian implements Keeper {
   private lookTimer: NodeJS.Timeout | undefined;
   /** Set while there are changes that no backup has. */
   private backupTimer: NodeJS.Timeout | undefined;
+  /** Set until the project, as it was opened, has a backup. */
+  private firstBackupTimer: NodeJS.Timeout | undefined;
   private isBackupFailing = false;
 
   constructor(
@@ -56,6 +60,12 @@ export class Guardian implements Keeper {
     if (takeOver) this.lock.hold();
     this.fault = this.file.trySaving();
     this.lookTimer = setInterval(() => this.look(), LOOK_EVERY_MS).unref();
+    this.firstBackupTimer = setTimeout(() => this.makeFirstBackup(), FIRST_BACKUP_AFTER_MS).unref();
+  }
+
+  /** Does nothing the second time. */
+  makeFirstBackup(): void {
+    if (this.firstBackupTimer) this.backUp('routine');
   }
 
   /** A backup that fails is reported, once, and stops no work. */
@@ -68,12 +78,13 @@ export class Guardian implements Keeper {
       this.isBackupFailing = true;
     }
     clearTimeout(this.backupTimer);
-    this.backupTimer = undefined;
+    clearTimeout(this.firstBackupTimer);
+    this.backupTimer = this.firstBackupTimer = undefined;
     if (this.isBackupFailing) this.backUpSoon();
   }
 
   close(): void {
-    if (this.backupTimer) this.backUp('routine');
+    if (this.backupTimer || this.firstBackupTimer) this.backUp('routine');
     clearTimeout(this.backupTimer);
     clearInterval(this.lookTimer);
     this.file.close();
@@ -81,6 +92,7 @@ export class Guardian implements Keeper {
   }
 
   beforeWrite(): void {
+    this.makeFirstBackup();
     const { elsewhere } = this.lock;
     if (elsewhere)
       throw new SaveFault(

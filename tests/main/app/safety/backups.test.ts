@@ -28,8 +28,9 @@ describe('backups are made', () => {
   test('on opening, five minutes after a change and on closing, but never twice the same', async () => {
     vi.useFakeTimers();
     onTestFinished(() => void vi.useRealTimers());
-    const { call, move, list, path } = await office();
+    const { call, move, list, path, host } = await office();
     vi.advanceTimersByTime(60 * MINUTE);
+    expect(new Backups(host.settingsFolder).of(path)).toHaveLength(1);
     await move(1);
     await move(2);
     expect(await list()).toHaveLength(1);

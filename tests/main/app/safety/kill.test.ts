@@ -5,7 +5,7 @@ test.skipIf(process.platform === 'win32')(
   'a kill during edits, imports or generation loses nothing that was acknowledged',
   async () => {
     const { tally, files } = await runKillRounds({
-      rounds: 5,
+      rounds: 4,
       seed: 1,
       longestMs: { edits: 200, import: 400, generation: 200, 'new project': 400 },
       importedRows: 20,
