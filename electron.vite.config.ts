@@ -4,8 +4,8 @@ import { defineConfig } from 'electron-vite';
 
 const alias = { '@shared': resolve('src-shared'), '@main': resolve('src-main') };
 
-/** Small pure-JavaScript libraries start faster as one tree-shaken file than from node_modules. */
-const BUNDLED_LIBRARIES = ['zod', 'commander', 'saxes', 'csv-parse'];
+/** A library in `devDependencies` is bundled, so its licence has to travel with the build. */
+const license = { fileName: 'licences.md' };
 
 /** On a slow computer the bundler would greet the user with a table of its own timings. */
 const checks = { bundlerTimings: false };
@@ -14,7 +14,7 @@ export default defineConfig({
   main: {
     resolve: { alias },
     build: {
-      externalizeDeps: { exclude: BUNDLED_LIBRARIES },
+      license,
       rolldownOptions: {
         input: {
           electron: resolve('src-main/electron/main.ts'),
@@ -47,6 +47,10 @@ export default defineConfig({
     root: resolve('src-renderer'),
     resolve: { alias: { '@shared': alias['@shared'] } },
     plugins: [vue()],
-    build: { minify: true, rolldownOptions: { input: resolve('src-renderer/index.html'), checks } },
+    build: {
+      minify: true,
+      license,
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks },
+    },
   },
 });

@@ -6,13 +6,23 @@ const { join } = require('node:path');
 const IS_WINDOWS = process.platform === 'win32';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-/** The binary of the `node` package, or null when it is not installed. */
+// The SQLite binding crashes an older Node with a segmentation fault.
+const NEEDED_NODE = 24;
+const IS_NEW_ENOUGH = parseInt(process.versions.node, 10) >= NEEDED_NODE;
+const NO_NODE =
+  `Chalkline needs Node ${NEEDED_NODE}, and this is Node ${process.versions.node}. ` +
+  `Install Node ${NEEDED_NODE}, or install Chalkline again with its optional packages, which bring it.`;
+
+/**
+ * The Node of the one optional package that npm installs on this system, hoisted or not. Failing
+ * that, this Node if it will do, or null.
+ */
 function findProjectNode() {
-  const lookedIn = require.resolve.paths('node') ?? [];
-  const binaries = lookedIn.map((folder) =>
-    join(folder, 'node', 'bin', IS_WINDOWS ? 'node.exe' : 'node'),
+  const names = Object.keys(require('../package.json').optionalDependencies);
+  const binaries = module.paths.flatMap((folder) =>
+    names.map((name) => join(folder, name, 'bin', IS_WINDOWS ? 'node.exe' : 'node')),
   );
-  return binaries.find(existsSync) ?? null;
+  return binaries.find(existsSync) ?? (IS_NEW_ENOUGH ? process.execPath : null);
 }
 
 /** Runs a script on another Node in this process's place: same signals, same way of ending. */
@@ -47,4 +57,4 @@ function stopWithLauncher() {
   process.channel.unref();
 }
 
-module.exports = { findProjectNode, handOver, stopWithLauncher };
+module.exports = { IS_NEW_ENOUGH, NO_NODE, findProjectNode, handOver, stopWithLauncher };

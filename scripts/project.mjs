@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findProjectNode } from '../bin/hand-over.cjs';
+import { findProjectNode, NO_NODE } from '../bin/hand-over.cjs';
 
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -19,12 +19,19 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 const BUILD_STAMP = join(ROOT, 'out', 'built-from');
+const INSTALL_OPTIONS = [
+  // No package needs its install script, and our own `prepare` would start this install again.
+  '--ignore-scripts',
+  // The npm that runs this script hands down its own options.
+  '--include=dev --include=optional --global=false --dry-run=false',
+  '--no-audit --no-fund --loglevel=error',
+];
 
 const readText = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : null);
 const readJson = (...path) => JSON.parse(readText(join(ROOT, ...path)));
 
 /** Standard output is kept for the application's own answer, so a step prints to standard error. */
-function runStep(failure, command, args, options = {}) {
+export function runStep(failure, command, args, options = {}) {
   const { status } = spawnSync(command, args, { cwd: ROOT, stdio: ['ignore', 2, 2], ...options });
   if (status === 0) return;
   console.error(failure);
@@ -54,10 +61,13 @@ export function installIfMissing() {
   const verb = process.execPath.startsWith(join(ROOT, 'node_modules')) ? 'install' : 'ci';
   runStep(
     'The packages could not be installed. Check the internet connection and try again.',
-    `npm ${verb} --include=dev --ignore-scripts=false --no-audit --no-fund --loglevel=error`,
+    `npm ${verb} ${INSTALL_OPTIONS.join(' ')}`,
     [],
     { shell: true },
   );
+  if (findProjectNode()) return;
+  console.error(NO_NODE);
+  process.exit(2);
 }
 
 function filesAt(path) {

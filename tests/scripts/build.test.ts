@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/built-app';
@@ -34,7 +34,15 @@ test('the built page names only files beside it', () => {
 test('the command line starts without the heavy libraries', () => {
   const loaded = loadedAtStart('cli.js');
   expect(loaded.size).toBeGreaterThan(0);
-  for (const heavy of ['electron', 'exceljs', '@e965/xlsx', 'node:http', 'zod']) {
+  for (const heavy of ['electron', '@e965/xlsx', 'node:http', 'zod']) {
     expect(loaded).not.toContain(heavy);
   }
+  const hasExcelJs = (file: string) => built(join('main', file)).includes('node_modules/exceljs/');
+  const chunks = readdirSync(join(ROOT, 'out', 'main')).filter(hasExcelJs);
+  expect(chunks.length).toBeGreaterThan(0);
+  for (const chunk of chunks) expect(['./cli.js', ...loaded]).not.toContain(`./${chunk}`);
+});
+
+test('the lock file names no registry', () => {
+  expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });
