@@ -17,7 +17,7 @@ const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorag
 const SCRIPT_GLOBALS = [...NODE_GLOBALS, 'console', 'setInterval', 'clearInterval'];
 
 export default defineConfig(
-  { ignores: ['out/'] },
+  { ignores: ['out/', 'dist/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
