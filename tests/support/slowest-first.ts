@@ -1,6 +1,6 @@
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const SLOW_FOLDERS = ['/tests/install/', '/tests/e2e/', '/tests/main/'];
+const SLOW_FOLDERS = ['/tests/install/', '/tests/e2e/', '/tests/main/formats/fet/', '/tests/main/'];
 
 function rank({ moduleId }: TestSpecification) {
   const found = SLOW_FOLDERS.findIndex((folder) => moduleId.includes(folder));
