@@ -27,7 +27,6 @@ export interface Cause {
 export interface Relaxation {
   /** Such as "Free T07 on Thu 3". Most relaxations have one step. */
   steps: string[];
-  
 }
 
 export interface Explanation {

@@ -34,7 +34,10 @@ function listLessons(school: School): Listed[] {
 function pairLessons(old: School, fresh: School): Map<Listed, Listed> {
   const [unpaired, lessons] = [new Set(listLessons(old).reverse()), listLessons(fresh)];
   const pairs = new Map<Listed, Listed>();
-  for (const keyOf of [(it: Listed): string => it.what + it.teachers, (it: Listed): string => it.what]) {
+  for (const keyOf of [
+    (it: Listed): string => it.what + it.teachers,
+    (it: Listed): string => it.what,
+  ]) {
     const waiting = Map.groupBy(unpaired, keyOf);
     for (const lesson of lessons) {
       const earlier = pairs.has(lesson) ? undefined : waiting.get(keyOf(lesson))?.pop();
@@ -79,21 +82,20 @@ function placementTranslator(
  * length, in order. A `?` keeps the teacher that it had, and a lock in `fresh` stays.
  */
 export function carryOver(old: Scheduled, fresh: Scheduled): Scheduled & { matched: number } {
-  
   const translate = placementTranslator(old.school, fresh.school);
   const teachers = namesakes(old.school.teachers, fresh.school.teachers);
   const placements = { ...fresh.placements };
   const restaffed = new Map<Course, Course>();
   let matched = 0;
   for (const [{ id, course, teachers: named }, earlier] of pairLessons(old.school, fresh.school)) {
- const oldPlacement = old.placements[earlier.id];
+    const oldPlacement = old.placements[earlier.id];
     const placement = oldPlacement && translate(oldPlacement);
     if (!placement || placements[id]?.locked) continue;
     placements[id] = placement;
     matched++;
     const teacher = teachers.get(earlier.course.teacherIds.at(-1));
     const isOpen = earlier.course.autoTeacher === 'chosen' && earlier.teachers === named;
- if (isOpen && teacher && canTeach(teacher, course.subject)) {
+    if (isOpen && teacher && canTeach(teacher, course.subject)) {
       const teacherIds = [...namedTeacherIds(course), teacher.id];
       restaffed.set(course, { ...course, teacherIds, autoTeacher: 'chosen' });
     }

@@ -36,14 +36,20 @@ export async function findCause(workspace: Workspace): Promise<Explanation> {
 }
 
 /** The valid timetable that was found is the fallback: a repair first looks for one nearer the current. */
-export async function applyRelaxation(workspace: Workspace, choice: number | null): Promise<Accepted> {
+export async function applyRelaxation(
+  workspace: Workspace,
+  choice: number | null,
+): Promise<Accepted> {
   const { relaxed, found, school: asItIs } = explanations.get(workspace);
   const chosen = choice === null ? undefined : relaxed.at(choice);
   const known = choice === null ? found : chosen?.placements;
   if (!known) throw new InputError('The last search did not find that.');
   const { project } = workspace.file;
   const opened = chosen && amendedPlacements(workspace.placements, chosen.amendment);
-  const eased = settle(opened ? withPlacements(project, opened) : project, chosen?.school ?? asItIs);
+  const eased = settle(
+    opened ? withPlacements(project, opened) : project,
+    chosen?.school ?? asItIs,
+  );
   const start = { school: eased.school, placements: currentTimetable(eased).placements };
   const repaired = await advise(workspace, (advising) =>
     searchNear(start, { freedom: 0, known }, advising),

@@ -65,9 +65,10 @@ const HANDOUTS: Record<
     return (await (makePdfs ?? pdfsByChromium)(() => handouts.map(printedPages))).map(plainly);
   },
   '.html': async (handouts, { selection, earlier }) => {
- const write = isTimetables(selection) && !earlier
-      ? (await import('../print/web-page')).webPage
-      : (await import('../print/pages')).printedPages;
+    const write =
+      isTimetables(selection) && !earlier
+        ? (await import('../print/web-page')).webPage
+        : (await import('../print/pages')).printedPages;
     return handouts.map(write).map(plainly);
   },
   '.xlsx': async (handouts) => {
@@ -121,7 +122,9 @@ export async function exportTimetable(
   const saysSoItself = extension === '.html' || (extension === '.pdf' && job.earlier);
   const isEmpty = all.owners.length === 0 && !saysSoItself && isTimetables(job.selection);
   if (isEmpty || (job.each && all.owners.length === 0))
-    throw new InputError(`Cannot write ${path}: ${(await import('@shared/printing/handout')).whyEmpty(all)}.`);
+    throw new InputError(
+      `Cannot write ${path}: ${(await import('@shared/printing/handout')).whyEmpty(all)}.`,
+    );
   const handouts = job.each
     ? all.owners.map((owner): Handout => ({
         ...all,

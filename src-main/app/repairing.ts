@@ -33,7 +33,11 @@ export function searchNear(
   const onProgress = (progress: Progress): void => {
     if (progress.stage !== 'refine') return;
     const { clashes } = progress;
-    report(clashes > 0 ? `${counted(clashes, 'clash', 'clashes')} left` : 'Valid: looking for a smaller change');
+    report(
+      clashes > 0
+        ? `${counted(clashes, 'clash', 'clashes')} left`
+        : 'Valid: looking for a smaller change',
+    );
   };
   return generate({ school, placements, options: OPTIONS, repair, runner, signal, onProgress });
 }
@@ -80,7 +84,9 @@ export function saveRepaired(
     it === current && moved > 0 ? [kept, current] : it,
   );
   const currentTimetableId = current.id;
-  workspace.edit(label, () => withPlacements({ ...project, timetables, currentTimetableId }, placements));
+  workspace.edit(label, () =>
+    withPlacements({ ...project, timetables, currentTimetableId }, placements),
+  );
   return { moved, keptAs: moved > 0 ? kept.name : null };
 }
 

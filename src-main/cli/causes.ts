@@ -8,7 +8,10 @@ export function causeLines(causes: Pick<Cause, 'message' | 'musts'>[]): string[]
   return causes.flatMap(({ message, musts }) => {
     const texts = musts.map(({ text }) => text);
     const more = texts.splice(MOST_MUSTS_LISTED).length;
-    return [message, ...[...texts, ...(more > 0 ? [`and ${more} more`] : [])].map((it) => `  - ${it}`)];
+    return [
+      message,
+      ...[...texts, ...(more > 0 ? [`and ${more} more`] : [])].map((it) => `  - ${it}`),
+    ];
   });
 }
 
@@ -17,7 +20,10 @@ export function causeJson({ message, proved, musts, about }: Cause): object {
   return {
     message,
     proved,
-    musts: musts.map(({ text, place }) => ({ text, [place.at === 'rule' ? 'ruleId' : 'lessonId']: place.id })),
+    musts: musts.map(({ text, place }) => ({
+      text,
+      [place.at === 'rule' ? 'ruleId' : 'lessonId']: place.id,
+    })),
     about: about.map(({ text }) => text),
   };
 }

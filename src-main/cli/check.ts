@@ -54,7 +54,8 @@ async function findCause(
   try {
     const report = (message: string): void => tell([message]);
     const { signal } = stopper;
-    return (await explain({ school, placements, runner, seconds, seed, signal, report })).explanation;
+    return (await explain({ school, placements, runner, seconds, seed, signal, report }))
+      .explanation;
   } finally {
     releaseSignals();
     await runner.close();
@@ -81,7 +82,7 @@ export async function check(inputs: string[], flags: CheckFlags): Promise<number
       lessons: index.lessons.size,
       ...unsupported,
       problems: [...causes.map(causeJson), ...faults],
- ...(explanation && { verdict: explanation.verdict, relaxations: explanation.relaxations }),
+      ...(explanation && { verdict: explanation.verdict, relaxations: explanation.relaxations }),
       ...(verdict && { placed: verdict.placed, valid: verdict.valid, cost: verdict.cost }),
       notes,
       skipped,
@@ -95,14 +96,18 @@ export async function check(inputs: string[], flags: CheckFlags): Promise<number
       `${counted(index.days, 'day')} of ${counted(taughtPeriods(school.week).length, 'period')}`,
     ];
     const findings = [
-      ...headedList('Problems', [...causeLines(causes), ...withoutRepeats(faults.map(({ message }) => message))], Infinity),
+      ...headedList(
+        'Problems',
+        [...causeLines(causes), ...withoutRepeats(faults.map(({ message }) => message))],
+        Infinity,
+      ),
       ...unsupportedLines(unsupported),
     ];
     answer([
       `${school.name}: ${sizes.join(', ')}.`,
       ...(findings.length > 0 ? findings : ['No problem found.']),
       ...(verdict ? [verdictLine(verdict)] : []),
- ...(explanation ? explanationLines(explanation) : []),
+      ...(explanation ? explanationLines(explanation) : []),
     ]);
   }
   return causes.length + faults.length + school.unsupported.length > 0 ? EXIT.notValid : EXIT.done;

@@ -61,7 +61,11 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       );
     });
 
-  searching(addOutputOptions(readingInputs(program.command('solve').description('make a timetable'))).optionsGroup('The search:'))
+  searching(
+    addOutputOptions(
+      readingInputs(program.command('solve').description('make a timetable')),
+    ).optionsGroup('The search:'),
+  )
     .option(
       '--seconds <s>',
       `how long to search (default: until settled, at most ${defaults.seconds})`,
@@ -72,7 +76,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         '--until <goal>',
         '"feasible" stops at the first timetable that breaks no must, "settled" when improvement has dried up',
       ).choices(shape.until.options),
-)
+    )
     .option(
       '--moves <n>',
       'try this many moves on each thread instead of watching the clock',
@@ -87,11 +91,22 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         .default(defaults.method),
     )
     .option('--from <project>', "repair this project's timetable, moving the fewest lessons")
-    .option('--freedom <n>', `with --from: from 0, the fewest moves, to ${MOST_FREEDOM}, the best week`, wholeNumber(0, MOST_FREEDOM))
-    .option('--changed-pages', 'with --from: write only the pages that change, with the changes marked')
+    .option(
+      '--freedom <n>',
+      `with --from: from 0, the fewest moves, to ${MOST_FREEDOM}, the best week`,
+      wholeNumber(0, MOST_FREEDOM),
+    )
+    .option(
+      '--changed-pages',
+      'with --from: write only the pages that change, with the changes marked',
+    )
     .action(async (inputs, flags) => finish(await (await import('./solve')).solve(inputs, flags)));
 
-  searching(readingInputs(program.command('check').description('report what is impossible or broken')).optionsGroup('Finding the cause:'))
+  searching(
+    readingInputs(
+      program.command('check').description('report what is impossible or broken'),
+    ).optionsGroup('Finding the cause:'),
+  )
     .option('--explain', 'search for the cause, and for small changes that give a valid timetable')
     .option('--seconds <s>', `how long at most (default: ${EXPLAINING_SECONDS})`, seconds)
     .action(async (inputs, flags) => finish(await (await import('./check')).check(inputs, flags)));

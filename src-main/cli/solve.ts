@@ -93,15 +93,16 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
       school,
       placements: start.placements,
       options,
- repair: flags.from === undefined ? undefined : { freedom: flags.freedom ?? 0 },
- runner,
+      repair: flags.from === undefined ? undefined : { freedom: flags.freedom ?? 0 },
+      runner,
       signal: stopper.signal,
       onProgress: progressPrinter(),
     });
 
     const verdict = verdictOf(index, evaluation);
     tell([...summary.notes, ...faultLines(verdict)]);
-    const changes = flags.from === undefined ? null : changeReport(index, start.placements, placements);
+    const changes =
+      flags.from === undefined ? null : changeReport(index, start.placements, placements);
     const earlier = flags.changedPages && start.placements;
     await writeOutputs(flags, { index, placements, earlier, selection, options: printOptions });
     if (!flags.out && !flags.json)
@@ -109,8 +110,8 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     if (flags.json) answerJson({ ...verdict, summary, ...changes?.json });
     else
       answer([
-...(changes?.lines ?? []),
- `${verdictLine(verdict)} Took ${summary.seconds.toFixed(1)} s with seed ${summary.seed}.`,
+        ...(changes?.lines ?? []),
+        `${verdictLine(verdict)} Took ${summary.seconds.toFixed(1)} s with seed ${summary.seed}.`,
       ]);
     return verdict.valid ? EXIT.done : EXIT.notValid;
   } finally {

@@ -108,10 +108,11 @@ function fill(cards: Card[], spaces: Box[], saysPeriods = false): SetCard[] {
 }
 
 function linesOf(card: Card, oneLine: boolean, saysPeriods: boolean): Line[] {
- const { text, clashes, changed, periods } = card;
+  const { text, clashes, changed, periods } = card;
   const details = [...detailsOf(text), ...(saysPeriods ? [periods] : [])];
   const rows = oneLine && details.length > 0 ? [details] : details.map((detail) => [detail]);
-  const mark: Line[] = clashes || changed ? [{ role: 'mark', parts: [clashes ? 'CLASH' : 'CHANGED'] }] : [];
+  const mark: Line[] =
+    clashes || changed ? [{ role: 'mark', parts: [clashes ? 'CLASH' : 'CHANGED'] }] : [];
   return [
     { role: 'main', parts: [text.subject] },
     ...rows.map((parts): Line => ({ role: 'detail', parts, separator: ' · ' })),

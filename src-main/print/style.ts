@@ -71,7 +71,8 @@ const STRIPES = `.sheet > .lesson {
   border-inline-start: calc(${STRIPE} * var(--mm)) solid var(--edge);
   padding-inline-start: calc(${(PADDING.width - STRIPE).toFixed(1)} * var(--mm));
 }`;
-const OUTLINES = '.lesson:not(.clash, .changed) { outline: 1px solid #161b1a; outline-offset: -1px; }';
+const OUTLINES =
+  '.lesson:not(.clash, .changed) { outline: 1px solid #161b1a; outline-offset: -1px; }';
 
 export function styleSheet({ options, paper: { page, columns, sheet, scale } }: Printing): string {
   const [width, height] = [page.width, page.height].map((side) => side.toFixed(2));

@@ -28,7 +28,11 @@ export function timetableSheet(owner: Owner, printing: Printing): string {
   const { index, placements, by, options, paper } = printing;
   const { placed, unplaced } = layOutWeek(index, placements, owner.lessons);
   const cards = cardsOf(placed, owner, printing);
-  const faults = [...clashNote(cards), ...unplacedNote(unplaced, printing), ...changeNote(owner, printing)];
+  const faults = [
+    ...clashNote(cards),
+    ...unplacedNote(unplaced, printing),
+    ...changeNote(owner, printing),
+  ];
 
   function attempt(shortened: Set<LessonEntry>): Attempt {
     const names = ShortNames.of(index.school);

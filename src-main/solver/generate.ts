@@ -94,7 +94,19 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
   const onAbort = (): void => raise(stop);
   if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
-  const run = { index, current, options, repair, seed, runner, stop, startedAt, endsAt, report, onBest };
+  const run = {
+    index,
+    current,
+    options,
+    repair,
+    seed,
+    runner,
+    stop,
+    startedAt,
+    endsAt,
+    report,
+    onBest,
+  };
   const { placements, validAt, ended, moves, notes } = await search(run).finally(() =>
     signal?.removeEventListener('abort', onAbort),
   );

@@ -14,7 +14,8 @@ const TASKS = {
   merge: mergeBands,
   refine: refineIsland,
   // Loaded on demand, as it brings the plain rules and HiGHS.
-  narrow: async (task: NarrowTask): Promise<Narrowed> => (await import('./diagnosis/narrow')).narrow(task),
+  narrow: async (task: NarrowTask): Promise<Narrowed> =>
+    (await import('./diagnosis/narrow')).narrow(task),
 };
 
 type Tasks = typeof TASKS;

@@ -14,10 +14,18 @@ defineProps<{ cause: Cause }>();
       }}</span>
       {{ cause.message }}
     </p>
-    <CappedList v-if="cause.musts.length > 0" v-slot="{ item }" class="musts" :items="cause.musts" :step="8">
+    <CappedList
+      v-if="cause.musts.length > 0"
+      v-slot="{ item }"
+      class="musts"
+      :items="cause.musts"
+      :step="8"
+    >
       <button class="item" @click="goTo(item.place)">
         <span class="grow">{{ item.text }}</span>
-        <span class="action">{{ item.place.at === 'rule' ? 'Edit the rule' : 'Show the lock' }}</span>
+        <span class="action">{{
+          item.place.at === 'rule' ? 'Edit the rule' : 'Show the lock'
+        }}</span>
       </button>
     </CappedList>
     <div v-if="cause.about.length > 0" class="about small">

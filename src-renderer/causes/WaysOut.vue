@@ -42,13 +42,17 @@ const invitation = computed(() =>
         </li>
       </ol>
       <p class="muted small">
-        Apply makes the change and repairs the timetable, moving as few lessons as it can. Undo takes
-        both back.
+        Apply makes the change and repairs the timetable, moving as few lessons as it can. Undo
+        takes both back.
       </p>
     </template>
     <div v-else class="row">
       <p v-if="causes.explanation" class="grow">
-        {{ causes.explanation.stopped ? 'The search was stopped before it found' : 'The search did not find' }}
+        {{
+          causes.explanation.stopped
+            ? 'The search was stopped before it found'
+            : 'The search did not find'
+        }}
         a small change that gives a valid timetable.
       </p>
       <p v-else class="grow">{{ invitation }} It takes up to {{ EXPLAINING_SECONDS }} seconds.</p>

@@ -6,7 +6,7 @@ type Stage<Name extends Progress['stage']> = Extract<Progress, { stage: Name }>;
 export interface RunLog {
   /** The furthest stage reached, as a place in `STAGES`. */
   reached: number;
-  
+
   blocks: BlockSummary[];
   rooms: string[];
   islands: Record<number, Island>;
@@ -25,7 +25,7 @@ export const STAGES = ['blocks', 'allocation', 'placement', 'refine'] as const;
 
 export const EMPTY_LOG: RunLog = {
   reached: 0,
-  
+
   blocks: [],
   rooms: [],
   islands: {},

@@ -17,7 +17,11 @@ const files = useFiles();
 const printing = usePrinting();
 
 /** A page for the website has every class, teacher and room, unless it is asked for others. */
-const isPublic = !selection.only && selection.changes === undefined && selection.by !== 'student' && selection.by !== 'block';
+const isPublic =
+  !selection.only &&
+  selection.changes === undefined &&
+  selection.by !== 'student' &&
+  selection.by !== 'block';
 const ALL_FORMATS: { label: string; detail: string; kind: FileKind; each?: true }[] = [
   { kind: 'pdf', label: 'PDF', detail: 'The pages of the preview, in one file' },
   {
@@ -41,8 +45,8 @@ const ALL_FORMATS: { label: string; detail: string; kind: FileKind; each?: true 
   { kind: 'csv', label: 'CSV', detail: 'A row for each lesson of the school' },
 ];
 const formats = ALL_FORMATS.slice(0, selection.report === 'timetables' ? undefined : 1).filter(
- // Only pages can show what changed.
- ({ kind }) => selection.changes === undefined || kind === 'pdf',
+  // Only pages can show what changed.
+  ({ kind }) => selection.changes === undefined || kind === 'pdf',
 );
 const chosen = ref(0);
 const format = computed(() => formats[chosen.value]);

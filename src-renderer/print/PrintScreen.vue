@@ -103,8 +103,8 @@ watch(
               only ? `Only ${counted(only.length, by)}` : `All ${by}s`
             }}</span>
             <button @click="dialog = 'owners'">Choose…</button>
-</div>
-<ChangesSelect />
+          </div>
+          <ChangesSelect />
         </template>
         <PageOptions v-if="printing.saved" />
       </div>

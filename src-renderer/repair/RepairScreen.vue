@@ -26,7 +26,8 @@ const figures = computed(() => {
   const { proposal, changes } = repair;
   if (!proposal) return [];
   const { brokenMusts, cost } = project.evaluation;
-  const fromTo = (from: number, to: number): string => `${formatNumber(from)} → ${formatNumber(to)}`;
+  const fromTo = (from: number, to: number): string =>
+    `${formatNumber(from)} → ${formatNumber(to)}`;
   const touched = (by: 'teacher' | 'group'): string =>
     formatNumber(whomItTouches(project.index, changes, by).length);
   return [
@@ -76,8 +77,12 @@ function printChanges(): void {
         <button class="primary" :disabled="!isAnyChange" @click="repair.accept">Accept</button>
       </div>
       <div v-else class="row outcome">
-        <p class="grow">Repair makes the timetable valid again, and moves as few lessons as it can.</p>
-        <button class="primary" :disabled="project.generating" @click="repair.propose">Repair</button>
+        <p class="grow">
+          Repair makes the timetable valid again, and moves as few lessons as it can.
+        </p>
+        <button class="primary" :disabled="project.generating" @click="repair.propose">
+          Repair
+        </button>
       </div>
       <MessageBox
         v-if="repair.answer?.ok === false"

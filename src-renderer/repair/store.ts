@@ -27,7 +27,8 @@ export const useRepair = defineStore('repair', () => {
 
   async function propose(): Promise<void> {
     answer.value = null;
-    answer.value = (await advising.ask('advice/repair', { freedom: freedom.value })) ?? answer.value;
+    answer.value =
+      (await advising.ask('advice/repair', { freedom: freedom.value })) ?? answer.value;
   }
 
   function open(): void {

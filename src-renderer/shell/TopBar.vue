@@ -38,7 +38,13 @@ const needsRepair = computed(
     </nav>
     <div class="row actions">
       <StatusBadge />
-      <button v-if="needsRepair" title="Make it valid again, moving the fewest lessons" @click="repair.open">Repair…</button>
+      <button
+        v-if="needsRepair"
+        title="Make it valid again, moving the fewest lessons"
+        @click="repair.open"
+      >
+        Repair…
+      </button>
       <HistoryButtons />
       <ProjectMenu />
     </div>

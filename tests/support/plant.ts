@@ -39,7 +39,9 @@ class Bed {
   /** Single periods, each of another course. */
   singles = ({ lessons }: Person) =>
     this.random.shuffle([
-      ...new Map(lessons.filter(({ length }) => length === 1).map((it) => [it.course, it])).values(),
+      ...new Map(
+        lessons.filter(({ length }) => length === 1).map((it) => [it.course, it]),
+      ).values(),
     ]);
 
   /** The first that `plant` can make of any of the people. */
@@ -74,7 +76,12 @@ export const PLANTS: Record<string, (bed: Bed) => Plant> = {
     bed.first(bed.units, (unit) =>
       bed.first(bed.units, (other) => {
         const lessons = [...new Set([...unit.lessons, ...other.lessons])];
-        const atOnce = { slots: bed.week, bound: 'atMost', limit: 1, allowEmptySlots: true } as const;
+        const atOnce = {
+          slots: bed.week,
+          bound: 'atMost',
+          limit: 1,
+          allowEmptySlots: true,
+        } as const;
         return (
           load(lessons) > bed.open(bed.index.breaks).length && {
             musts: [{ kind: 'atOnce', lessons: listing(lessons), ...atOnce }],
@@ -121,7 +128,9 @@ export const PLANTS: Record<string, (bed: Bed) => Plant> = {
     bed.first(bed.teachers, ({ lessons }) => {
       const own = bed.index.lessonsOf(lessons[0].course.id);
       const minDays = Math.floor((bed.index.days - 1) / (own.length - 1)) + 1;
-      return own.length > 2 && { musts: [{ kind: 'spread', ...oneSet(own), minDays, sameDay: 'any' }] };
+      return (
+        own.length > 2 && { musts: [{ kind: 'spread', ...oneSet(own), minDays, sameDay: 'any' }] }
+      );
     }),
   'more lessons on one day than fit': (bed) =>
     bed.first(bed.units, (unit) => {
@@ -171,7 +180,9 @@ export const PLANTS: Record<string, (bed: Bed) => Plant> = {
   'three lessons in two slots': (bed) =>
     bed.first(bed.units, (unit) => {
       const three = bed.singles(unit).slice(0, 3);
-      const slots = three.slice(1).map(({ id }): Slot => [bed.solved[id]!.day, bed.solved[id]!.period]);
+      const slots = three
+        .slice(1)
+        .map(({ id }): Slot => [bed.solved[id]!.day, bed.solved[id]!.period]);
       return (
         three.length === 3 && {
           musts: [{ kind: 'times', lessons: listing(three), slots, applies: 'start' }],
@@ -194,7 +205,9 @@ export function plant(kind: string, school: School, solved: Placements, random: 
   const planted = PLANTS[kind](new Bed(new SchoolIndex(school), solved, random));
   if (!planted) return null;
   const { musts = [], locks = {} } = planted;
-  const added = musts.map((body) => ({ id: 0, must: true, weight: 1, active: true, ...body }) as Rule);
+  const added = musts.map(
+    (body) => ({ id: 0, must: true, weight: 1, active: true, ...body }) as Rule,
+  );
   const mixed = [...school.rules];
   for (const rule of added) mixed.splice(random.below(mixed.length + 1), 0, rule);
   const own = Object.entries(solved).filter(([, placement]) => placement?.locked);

@@ -2,7 +2,8 @@ import { basename, dirname, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import { SchoolIndex } from '@shared/model/school-index';
-import { defaultPrintOptions,
+import {
+  defaultPrintOptions,
   printOptionsSchema,
   type PrintOptions,
 } from '@shared/printing/options';
@@ -35,12 +36,21 @@ function timetablesOf(
   if (changes !== 'repair')
     return { index, placements, earlier: findTimetable(workspace, changes).placements };
   const proposed = proposals.get(workspace);
-  return { index: new SchoolIndex(proposed.school), placements: proposed.placements, earlier: placements };
+  return {
+    index: new SchoolIndex(proposed.school),
+    placements: proposed.placements,
+    earlier: placements,
+  };
 }
 
 function jobOf(workspace: Workspace, selection: Selection): ExportJob {
   const { makePdfs } = workspace.host;
-  return { ...timetablesOf(workspace, selection), selection, options: optionsOf(workspace), makePdfs };
+  return {
+    ...timetablesOf(workspace, selection),
+    selection,
+    options: optionsOf(workspace),
+    makePdfs,
+  };
 }
 
 export const outputHandlers: HandlersOf<'print' | 'export'> = {

@@ -55,7 +55,8 @@ export function amendedSchool(school: School, { demands, droppedIds }: Amendment
     const lessons = course.lessons.filter((lesson) => !droppedIds.includes(lesson.id));
     if (lessons.length === course.lessons.length) return course;
     // A course cannot have no lessons, so its last ones are only switched off.
-    const kept = lessons.length > 0 ? lessons : course.lessons.map((it) => ({ ...it, active: false }));
+    const kept =
+      lessons.length > 0 ? lessons : course.lessons.map((it) => ({ ...it, active: false }));
     return { ...course, lessons: kept };
   });
   return { ...school, courses, rules: prunedRules({ ...school, courses, rules }) };

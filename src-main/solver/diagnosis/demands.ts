@@ -35,7 +35,8 @@ export function binds(rule: Rule): boolean {
 export function listing(lessons: LessonEntry[], index: SchoolIndex): LessonSelection {
   const { id } = lessons[0].course;
   const isCourse =
-    lessons.length === index.lessonsOf(id).length && lessons.every(({ course }) => course.id === id);
+    lessons.length === index.lessonsOf(id).length &&
+    lessons.every(({ course }) => course.id === id);
   return isCourse
     ? { by: 'courses', ids: [id] }
     : { by: 'lessons', ids: lessons.map((lesson) => lesson.id) };
@@ -115,7 +116,15 @@ function closedRooms({ part }: Demand): Id[] {
   return part.kind === 'unavailable' && part.who.of === 'rooms' ? part.who.ids : [];
 }
 
-const MENDED_BY_MORE: string[] = ['minPerDay', 'gaps', 'earlyStart', 'isolated', 'evenDays', 'daysCovered', 'adjacent'] satisfies RuleKindName[];
+const MENDED_BY_MORE: string[] = [
+  'minPerDay',
+  'gaps',
+  'earlyStart',
+  'isolated',
+  'evenDays',
+  'daysCovered',
+  'adjacent',
+] satisfies RuleKindName[];
 
 /** Whether more lessons can mend a breach, so that some of them are not enough to judge it by. */
 export function needsAllItsLessons({ part }: Demand): boolean {

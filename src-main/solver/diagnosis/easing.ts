@@ -1,4 +1,3 @@
-
 import { samePlace } from '@shared/editing/changes';
 import type { Slot } from '@shared/model/basics';
 import { counted, courseName } from '@shared/model/names';
@@ -126,13 +125,25 @@ export function easeToFit({ part, lessons }: Demand, view: TimetableView): Eased
 
 /** A must that lets a rule be missed by just so many slots, or steps of its number. */
 function cappedAt(rule: Rule, people: Person[], amount: number, index: SchoolIndex): Rule | null {
-  const cap = { id: rule.id, must: true, weight: 1, active: true, kind: 'slotsUsed', perCourse: false, limit: amount } as const;
+  const cap = {
+    id: rule.id,
+    must: true,
+    weight: 1,
+    active: true,
+    kind: 'slotsUsed',
+    perCourse: false,
+    limit: amount,
+  } as const;
   if (rule.kind === 'unavailable') {
     const lessons = [...new Set(people.flatMap((person) => person.lessons))];
-    return lessons.length > 0 ? { ...cap, lessons: listing(lessons, index), slots: rule.slots } : null;
+    return lessons.length > 0
+      ? { ...cap, lessons: listing(lessons, index), slots: rule.slots }
+      : null;
   }
   if (rule.kind === 'times' && rule.applies === 'eachPeriod') {
-    const outside = new Set(range(0, index.days * index.periods)).difference(index.slotSet(rule.slots));
+    const outside = new Set(range(0, index.days * index.periods)).difference(
+      index.slotSet(rule.slots),
+    );
     return { ...cap, lessons: rule.lessons, slots: slotsOf(outside, index) };
   }
   return range(0, amount).reduce((eased: Rule | null) => eased && oneStepEasier(eased), rule);

@@ -13,7 +13,14 @@ import { runChecks } from './checks';
 import { Demands, type Demand } from './demands';
 import { causeOf, mentionPerson, someLessonsPhrase, type Finding } from './finding';
 import type { Narrowed } from './narrow';
-import { concessionsFor, relaxToFit, tryConcession, type Concession, type Relaxed, type Search } from './relax';
+import {
+  concessionsFor,
+  relaxToFit,
+  tryConcession,
+  type Concession,
+  type Relaxed,
+  type Search,
+} from './relax';
 
 export interface ExplainRequest {
   school: School;
@@ -46,7 +53,9 @@ function findingOf({ kind, lessonIds, demands: places }: Narrowed, all: Demands)
   const demands = places.map((at) => all.all[at]);
   const lessons = index.selectLessons({ by: 'lessons', ids: lessonIds });
   const people = [...new Set(demands.flatMap((demand) => demand.people.slice(0, 1)))];
-  const weeks = people.map(({ name, lessons: own }) => `${name}’s ${counted(periodsIn(own), 'period')}`);
+  const weeks = people.map(
+    ({ name, lessons: own }) => `${name}’s ${counted(periodsIn(own), 'period')}`,
+  );
   const what = lessons.length > 0 ? someLessonsPhrase(lessons, index) : listed(weeks);
   const musts = demands.length === 1 ? 'this must' : `these ${demands.length} musts`;
   const under = demands.length > 0 ? `under ${musts}` : 'without a clash';
@@ -111,8 +120,21 @@ class Inquiry {
     return async (school, from, until, seconds) => {
       const seed = this.request.seed + this.searches++;
       const left = Math.max(0, Math.min(seconds, this.secondsUntil(1)));
- const options = { ...DEFAULT_GENERATE_OPTIONS, keepCurrent: true, until, seconds: left, seed };
-      const { placements, evaluation } = await generate({ school, placements: from, options, runner, signal, checks: false });
+      const options = {
+        ...DEFAULT_GENERATE_OPTIONS,
+        keepCurrent: true,
+        until,
+        seconds: left,
+        seed,
+      };
+      const { placements, evaluation } = await generate({
+        school,
+        placements: from,
+        options,
+        runner,
+        signal,
+        checks: false,
+      });
       return { placements, isValid: evaluation.brokenMusts.length === 0 };
     };
   }
@@ -144,11 +166,14 @@ class Inquiry {
   private async tryEach(concessions: Concession[], seconds: number): Promise<void> {
     const { runner, report } = this.request;
     const waiting = [...concessions];
-    const hasEnough = (): boolean => this.offers().length >= MOST_OFFERED && this.secondsUntil(SHARES.narrowed) < 0;
+    const hasEnough = (): boolean =>
+      this.offers().length >= MOST_OFFERED && this.secondsUntil(SHARES.narrowed) < 0;
     const work = async (): Promise<void> => {
       while (waiting.length > 0 && this.secondsUntil(1) > 1 && !hasEnough()) {
         const [concession] = waiting.splice(0, 1);
-        report?.(`Trying small changes: ${concessions.length - waiting.length} of ${concessions.length}`);
+        report?.(
+          `Trying small changes: ${concessions.length - waiting.length} of ${concessions.length}`,
+        );
         const left = this.secondsUntil(1) - 1;
         const fairShare = (left * runner.threads) / (waiting.length + runner.threads);
         const time = Math.min(left, seconds, Math.max(1, fairShare));

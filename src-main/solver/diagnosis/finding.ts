@@ -64,14 +64,17 @@ function mentionDemands(demands: Demand[], index: SchoolIndex): Mention[] {
 
 export function causeOf(finding: Finding, index: SchoolIndex, proved = true): Cause {
   const { message, demands, lessons, owners = [] } = finding;
-  const courses = [...new Set(lessons.map(({ course }) => course))].map(
-    (course): Mention => ({
-      text: courseName(course, index),
-      place: { at: 'Courses', id: course.id },
-    }),
-  );
+  const courses = [...new Set(lessons.map(({ course }) => course))].map((course): Mention => ({
+    text: courseName(course, index),
+    place: { at: 'Courses', id: course.id },
+  }));
   const caveat = lessons.some(({ course }) => course.autoTeacher === 'chosen')
     ? ' That is with the teachers whom Chalkline chose in place of “?”.'
     : '';
-  return { message: message + caveat, proved, musts: mentionDemands(demands, index), about: [...owners, ...courses] };
+  return {
+    message: message + caveat,
+    proved,
+    musts: mentionDemands(demands, index),
+    about: [...owners, ...courses],
+  };
 }

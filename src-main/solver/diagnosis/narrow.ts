@@ -80,7 +80,8 @@ export async function narrow({ school, best, seed, stop, endsAt }: NarrowTask): 
 
   for (const core of neighbourhoods) {
     const began = Date.now();
-    if (!(await isImpossible(core, Math.min(MOST_SECONDS_A_PROOF, secondsTo(provingEndsAt))))) continue;
+    if (!(await isImpossible(core, Math.min(MOST_SECONDS_A_PROOF, secondsTo(provingEndsAt)))))
+      continue;
     const patience = Math.max(LEAST_SECONDS_A_STEP, -secondsTo(began));
     const isProved: Fails = (part) => isImpossible(part, Math.min(patience, secondsTo(endsAt)));
     return answer('proved', await shrink(core, isProved));
@@ -88,7 +89,9 @@ export async function narrow({ school, best, seed, stop, endsAt }: NarrowTask): 
   for (const around of neighbourhoods) {
     if (!(await isUnmet(around))) continue;
     const core = await shrink(around, isUnmet);
-    const verdict = isStopped() ? 'unknown' : await prove(core, all, MOST_SECONDS_A_PROOF, isStopped);
+    const verdict = isStopped()
+      ? 'unknown'
+      : await prove(core, all, MOST_SECONDS_A_PROOF, isStopped);
     if (verdict === 'impossible') return answer('proved', core);
     if (verdict === 'unknown' || !core.demands.every(isModelled)) return answer('unmet', core);
   }

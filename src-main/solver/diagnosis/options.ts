@@ -49,7 +49,9 @@ export class Options {
     private readonly heeded: ReadonlySet<Demand> | null = null,
   ) {
     this.index = demands.index;
-    this.breaks = this.maskOf(this.index.school.week.breaks.map(({ day, period }) => [day, period]));
+    this.breaks = this.maskOf(
+      this.index.school.week.breaks.map(({ day, period }) => [day, period]),
+    );
   }
 
   /** As if the school had only these demands. */

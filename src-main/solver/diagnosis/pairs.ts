@@ -39,7 +39,9 @@ function testOf({ part, lessons }: Demand, index: SchoolIndex): PairTest | null 
   switch (part.kind) {
     case 'spread':
       if (part.must) return (a, b) => Math.abs(a.day - b.day) >= part.minDays;
-      return part.sameDay === 'twoAdjacent' ? (a, b) => a.day !== b.day || between(a, b) === 0 : null;
+      return part.sameDay === 'twoAdjacent'
+        ? (a, b) => a.day !== b.day || between(a, b) === 0
+        : null;
     case 'withinDays':
       return (a, b) => Math.abs(a.day - b.day) <= part.maxDays;
     case 'gapBetween':
@@ -58,7 +60,9 @@ function testOf({ part, lessons }: Demand, index: SchoolIndex): PairTest | null 
     case 'order':
       return (a, b) => {
         if (a.day !== b.day)
-          return part.relation === 'beforeIfSameDay' || (part.relation === 'before' && a.day < b.day);
+          return (
+            part.relation === 'beforeIfSameDay' || (part.relation === 'before' && a.day < b.day)
+          );
         if (a.end > b.period) return false;
         return part.relation !== 'rightBefore' || taughtBetween(a, b, index) === 0;
       };

@@ -86,8 +86,14 @@ export function concessionsFor(findings: Finding[]): Concession[] {
     });
     concessions.push(join(picked));
   }
-  const utmost = join(choices.map((own, at) => (own[0].dropped.length > 0 ? own[0] : { demands: findings[at].demands, dropped: [] })));
-  return utmost.demands.length > concessions[0].demands.length ? [...concessions, utmost] : concessions;
+  const utmost = join(
+    choices.map((own, at) =>
+      own[0].dropped.length > 0 ? own[0] : { demands: findings[at].demands, dropped: [] },
+    ),
+  );
+  return utmost.demands.length > concessions[0].demands.length
+    ? [...concessions, utmost]
+    : concessions;
 }
 
 /** Eases the demands just enough for a timetable, and drops what it leaves unplaced. Null if it is still not valid. */
@@ -130,7 +136,11 @@ const CONCEDED = -1;
 /** The school in which the conceded demands are the only wishes, and are held to these caps. */
 function trialSchool({ school }: SchoolIndex, amendment: Amendment, caps: Rule[]): School {
   const amended = amendedSchool(school, amendment);
-  const rules = amended.rules.map((rule) => ({ ...rule, weight: Number(rule.weight === CONCEDED), firm: false }));
+  const rules = amended.rules.map((rule) => ({
+    ...rule,
+    weight: Number(rule.weight === CONCEDED),
+    firm: false,
+  }));
   return { ...amended, rules: [...rules, ...caps] };
 }
 
@@ -152,12 +162,18 @@ export async function tryConcession(
   const valid = await search(school, amendedPlacements(from, amendment), 'feasible', seconds);
   if (!valid.isValid) return null;
   const tight = await search(school, valid.placements, 'time', TIGHTENING_SECONDS);
-  const relaxed = relaxToFit(all, demands, tight.placements) ?? relaxToFit(all, demands, valid.placements);
+  const relaxed =
+    relaxToFit(all, demands, tight.placements) ?? relaxToFit(all, demands, valid.placements);
   if (!relaxed || demands.length > 1) return relaxed;
   // As a must, a small limit steers the search far better than any wish.
   for (const cap of capsBelow(demands, relaxed.size, all.index)) {
     const capped = trialSchool(all.index, amendment, [cap]);
-    const tighter = await search(capped, tight.placements, 'feasible', Math.min(seconds, CAPPED_SECONDS));
+    const tighter = await search(
+      capped,
+      tight.placements,
+      'feasible',
+      Math.min(seconds, CAPPED_SECONDS),
+    );
     const smaller = tighter.isValid && relaxToFit(all, demands, tighter.placements);
     if (smaller && smaller.size < relaxed.size) return smaller;
   }

@@ -68,7 +68,10 @@ export class Suspects {
     const seen = new Set<string>();
     for (const lessons of [...seeds, ...larger]) {
       const core = this.around(lessons);
-      const key = core.lessons.map(({ id }) => id).sort().join();
+      const key = core.lessons
+        .map(({ id }) => id)
+        .sort()
+        .join();
       if (core.lessons.length > 0 && !seen.has(key)) yield core;
       seen.add(key);
     }
@@ -78,7 +81,9 @@ export class Suspects {
   private around(seeds: LessonEntry[]): Core {
     const { options } = this;
     const bound = seeds.flatMap((lesson) =>
-      options.on(lesson).flatMap((it) => (it.lessons.length > LARGEST_SET_FOLLOWED ? [] : it.lessons)),
+      options
+        .on(lesson)
+        .flatMap((it) => (it.lessons.length > LARGEST_SET_FOLLOWED ? [] : it.lessons)),
     );
     const included = new Set([...seeds, ...bound]);
     const lessons = this.lessons.filter((lesson) => included.has(lesson));

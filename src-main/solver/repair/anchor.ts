@@ -74,7 +74,9 @@ function chargeVenues(
 ): Pick<Problem, 'profile' | 'profileVenues' | 'venueCost'> {
   const keptVenue = (lesson: number): number =>
     home.start[lesson] === UNPLACED ? UNPLACED : home.venue[lesson];
-  const alike = [...Map.groupBy(profile.keys(), (it) => `${profile[it]} ${keptVenue(it)}`).values()];
+  const alike = [
+    ...Map.groupBy(profile.keys(), (it) => `${profile[it]} ${keptVenue(it)}`).values(),
+  ];
   const profiles = new Int32Array(profile.length);
   const costs = new Float64Array(alike.length * venueCount).fill(Infinity);
   const lists = alike.map((lessons, number) => {
@@ -95,11 +97,15 @@ export function anchored(
   problem: Problem,
   index: SchoolIndex,
   home: Solution,
- freedom = MOST_FREEDOM,
+  freedom = MOST_FREEDOM,
 ): { problem: Problem; anchor?: Anchor } {
   if (freedom >= MOST_FREEDOM) return { problem };
   const moveCost = moveCostAt(freedom, index.school);
-  const anchor = share({ home, distance: measureDistances(problem, index, home), trades: freedom > 0 });
+  const anchor = share({
+    home,
+    distance: measureDistances(problem, index, home),
+    trades: freedom > 0,
+  });
   const charges = share({
     ...chargeStarts(problem, anchor.distance, moveCost),
     ...chargeVenues(problem, home, ROOM_SHARE * moveCost),

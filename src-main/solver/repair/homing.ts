@@ -37,7 +37,13 @@ export class Homing {
     for (let rounds = 1, going = true; going; rounds++) {
       if (tether.waiting.count < fewest) state.adopt(tether.grid);
       fewest = Math.min(fewest, tether.waiting.count);
-      going = fewest > 0 && this.round(2 * displaced + PAYING_OUT * Math.sqrt(rounds), () => tether.waiting.count < fewest, pace);
+      going =
+        fewest > 0 &&
+        this.round(
+          2 * displaced + PAYING_OUT * Math.sqrt(rounds),
+          () => tether.waiting.count < fewest,
+          pace,
+        );
     }
     if (tether.waiting.count < fewest) state.adopt(tether.grid);
   }
@@ -55,7 +61,7 @@ export class Homing {
     const least = tether.leastMoved() + DUST;
     const kept: Solution = { start: grid.start.slice(), venue: grid.venue.slice() };
     let [moved, fewest] = [tether.moved, tether.moved];
-    for (let going = true; going && fewest > least; ) {
+    for (let going = true; going && fewest > least;) {
       this.unwind(1 + random.below(MOST_UNWOUND));
       const most = moved + Number(random.fraction() < UPHILL_SHARE) + DUST;
       const isDone = (): boolean => waiting.count === 0 && tether.moved <= most;
@@ -72,7 +78,6 @@ export class Homing {
       if (moved < fewest - DUST) state.adopt(grid);
       fewest = Math.min(fewest, moved);
     }
-    
   }
 
   private round(target: number, isDone: () => boolean, pace: Pace): boolean {
@@ -91,12 +96,13 @@ export class Homing {
     const strays = tether.leaders.filter((leader) => tether.distance[leader] > 0);
     for (const leader of tether.leaders) tether.loose.set(leader, false);
     tether.lift(strays[this.state.random.below(strays.length)]);
-    for (let count = 0, before = -1; count > before; ) {
+    for (let count = 0, before = -1; count > before;) {
       before = count;
       for (const leader of waiting.items.slice(0, waiting.count))
         if (count < most && tether.sendHome(leader, true)) count++;
       for (const leader of strays)
-        if (count < most && grid.start[leader] !== UNPLACED && tether.sendHome(leader, false)) count++;
+        if (count < most && grid.start[leader] !== UNPLACED && tether.sendHome(leader, false))
+          count++;
     }
   }
 }

@@ -33,11 +33,15 @@ export interface Repairing {
 
 function makeValid({ state, anchor, known, board, clock, pace }: Repairing, homing: Homing): void {
   // A timetable that lacks lessons may cost nothing, which is no reason to end.
-  const until = (end: number): Pace => (moves) => {
-    pace(moves);
-    return clock.now < end;
-  };
-  const tethered = until(Math.min(TETHERED_SHARE * clock.end, known ? TETHERED_BESIDE_KNOWN : Infinity));
+  const until =
+    (end: number): Pace =>
+    (moves) => {
+      pace(moves);
+      return clock.now < end;
+    };
+  const tethered = until(
+    Math.min(TETHERED_SHARE * clock.end, known ? TETHERED_BESIDE_KNOWN : Infinity),
+  );
   // Once another island is valid, this one has a little longer to find a way of its own.
   let othersValidAt = Infinity;
   homing.reach((moves) => {
@@ -75,6 +79,7 @@ export function repairIsland(repairing: Repairing): void {
   state.adopt(board.bestPost(state.best) ?? state.best);
   const searches = new Searches(state, clock, stage(clock.left));
   searches.tidy();
-  if (anchor.trades && searches.canMove) new Evolution(state, searches, clock, board, settles).run();
+  if (anchor.trades && searches.canMove)
+    new Evolution(state, searches, clock, board, settles).run();
   pace(0);
 }

@@ -70,7 +70,9 @@ export class Tether {
     this.loose = new Roster(lessonCount);
     this.distance = new Float64Array(lessonCount);
     this.housed = new Int32Array(lessonCount);
-    leader.forEach((it, lesson) => (this.housed[it] += Number(anchor.home.start[lesson] !== UNPLACED)));
+    leader.forEach(
+      (it, lesson) => (this.housed[it] += Number(anchor.home.start[lesson] !== UNPLACED)),
+    );
     this.weight = new Float64Array(lessonCount).fill(WAITING);
     this.urgency = new Float64Array(lessonCount);
     this.insertion = new Insertion(this.grid, this.weight, random);
@@ -89,7 +91,10 @@ export class Tether {
   /** No timetable moves fewer: each ring is at least as far as its nearest start. */
   leastMoved(): number {
     const nearest = (leader: number): number =>
-      listAt(this.starts, leader).reduce((least, slot) => Math.min(least, this.distanceTo(leader, slot)), Infinity);
+      listAt(this.starts, leader).reduce(
+        (least, slot) => Math.min(least, this.distanceTo(leader, slot)),
+        Infinity,
+      );
     return this.leaders.reduce((total, leader) => total + nearest(leader), 0);
   }
 
@@ -100,10 +105,17 @@ export class Tether {
     grid.commit();
     // Those that can keep their rooms go first, so that no other takes one.
     const keepsRoom = (it: number): boolean =>
-      from.start[it] !== UNPLACED && grid.isVenueOpen(it, from.start[it], from.venue[it]) && from.venue[it] !== NO_ROOM;
-    for (const leader of this.leaders.toSorted((a, b) => Number(keepsRoom(b)) - Number(keepsRoom(a)))) {
+      from.start[it] !== UNPLACED &&
+      grid.isVenueOpen(it, from.start[it], from.venue[it]) &&
+      from.venue[it] !== NO_ROOM;
+    for (const leader of this.leaders.toSorted(
+      (a, b) => Number(keepsRoom(b)) - Number(keepsRoom(a)),
+    )) {
       const slot = from.start[leader];
-      const fits = slot !== UNPLACED && grid.mayStart(leader, slot) && this.insertion.attempt(leader, slot, DUST, from.venue) === 0;
+      const fits =
+        slot !== UNPLACED &&
+        grid.mayStart(leader, slot) &&
+        this.insertion.attempt(leader, slot, DUST, from.venue) === 0;
       if (!fits) grid.rollback();
       grid.commit();
       this.review(leader);
@@ -126,9 +138,11 @@ export class Tether {
   sendHome(leader: number, evicts: boolean): boolean {
     const { grid, anchor } = this;
     const slot = anchor.home.start[leader];
-    if (slot === UNPLACED || slot === grid.start[leader] || !grid.mayStart(leader, slot)) return false;
+    if (slot === UNPLACED || slot === grid.start[leader] || !grid.mayStart(leader, slot))
+      return false;
     grid.removeRing(leader);
-    let isHome = this.insertion.attempt(leader, slot, evicts ? Infinity : DUST, anchor.home.venue) < Infinity;
+    let isHome =
+      this.insertion.attempt(leader, slot, evicts ? Infinity : DUST, anchor.home.venue) < Infinity;
     for (let at = 0; isHome && at < grid.changedCount; at++) {
       const other = this.problem.leader[grid.changed[at]];
       isHome = other === leader || this.distance[other] > 0;
@@ -218,7 +232,9 @@ export class Tether {
       let runnerUp = ceiling;
       for (let at = 0; at < count; at++) runnerUp = Math.min(runnerUp, scores[at]);
       const slot = starts.items[starts.offsets[leader] + next];
-      const score = biases[next] + this.insertion.attempt(leader, slot, ceiling - biases[next], this.anchor.home.venue);
+      const score =
+        biases[next] +
+        this.insertion.attempt(leader, slot, ceiling - biases[next], this.anchor.home.venue);
       if (score < ceiling && score <= Math.max(runnerUp, expected) + DUST) return true;
       if (score < ceiling) scores[next] = score;
       grid.rollback();
@@ -242,8 +258,10 @@ export class Tether {
     let distance = slot === UNPLACED ? this.housed[leader] : this.distanceTo(leader, slot);
     let lesson = leader;
     do {
-      const isInPlace = slot !== UNPLACED && this.anchor.distance[lesson * this.problem.slots + slot] < ROOM_SHARE;
-      if (isInPlace && home.start[lesson] !== UNPLACED && grid.venue[lesson] !== home.venue[lesson]) distance += ROOM_SHARE;
+      const isInPlace =
+        slot !== UNPLACED && this.anchor.distance[lesson * this.problem.slots + slot] < ROOM_SHARE;
+      if (isInPlace && home.start[lesson] !== UNPLACED && grid.venue[lesson] !== home.venue[lesson])
+        distance += ROOM_SHARE;
     } while ((lesson = this.problem.nextTied[lesson]) !== leader);
     this.moved += distance - this.distance[leader];
     this.distance[leader] = distance;

@@ -153,9 +153,10 @@ function overbooked(roomIds: Set<Id>, lessons: LessonEntry[], options: Options):
   const when = isAnyTime
     ? ''
     : ` at the times that suit them (${slotsPhrase(slotsIn(reachOf(distinct, options)), index)})`;
-  const owners = [...roomIds].map(
-    (id): Mention => ({ text: index.rooms.get(id)?.name ?? '', place: { at: 'Rooms', id } }),
-  );
+  const owners = [...roomIds].map((id): Mention => ({
+    text: index.rooms.get(id)?.name ?? '',
+    place: { at: 'Rooms', id },
+  }));
   return {
     message: `Lessons that must be in ${poolPhrase(roomIds, index)} take ${counted(needed, 'period')}, but ${has} only ${free} free${when}.`,
     demands,

@@ -18,7 +18,8 @@ const PLAIN_CHECKS = [brokenByLocks, unfitWeeks, lessonsWithoutRoom, unfitTeache
 /** These may come upon a fault that an earlier check has put more plainly. */
 const WIDER_CHECKS = [
   lessonsWithoutTime,
-  unspreadable, ...CONTRADICTIONS,
+  unspreadable,
+  ...CONTRADICTIONS,
   crowdedPeople,
   crowdedRooms,
   clashingCourses,

@@ -62,7 +62,9 @@ export function* lessonsWithoutTime(options: Options): Generator<Finding> {
     const hasNone = (given: Options): boolean => slotCount(given.starts(lesson)) === 0;
     if (!hasNone(options)) continue;
     const lessons = [lesson];
-    const demands = blame(options.behindStarts(lesson), lessons, (it) => hasNone(options.under(it)));
+    const demands = blame(options.behindStarts(lesson), lessons, (it) =>
+      hasNone(options.under(it)),
+    );
     yield { message: noStart(lesson, demands, index), demands, lessons };
   }
   for (const demand of options.demands.all) {

@@ -25,7 +25,11 @@ export function* brokenByLocks({ demands, index }: Options): Generator<Finding> 
   const view = new TimetableView(index, placements);
   const isLocked = ({ id }: LessonEntry): boolean => locks.has(id);
 
-  function findingOf({ message, lessonIds }: Breach, musts: Demand[], read?: LessonEntry[]): Finding {
+  function findingOf(
+    { message, lessonIds }: Breach,
+    musts: Demand[],
+    read?: LessonEntry[],
+  ): Finding {
     const ids = new Set(read?.map(({ id }) => id) ?? lessonIds);
     const own = [...ids].flatMap((id) => locks.get(id) ?? []);
     return {

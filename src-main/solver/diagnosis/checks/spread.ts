@@ -28,7 +28,10 @@ interface Reach {
 function reachOf(lessons: LessonEntry[], options: Options): Reach {
   const starts = unite(lessons.map((lesson) => options.starts(lesson)));
   const days = [...starts.keys()].filter((day) => starts[day] !== 0);
-  return { days, usable: Math.min(days.length, limitsOf(rulesOf(dayLimits(lessons, options))).days) };
+  return {
+    days,
+    usable: Math.min(days.length, limitsOf(rulesOf(dayLimits(lessons, options))).days),
+  };
 }
 
 /** How many lessons the days can take, or for `daysCovered` how many days the lessons can cover. */

@@ -44,7 +44,9 @@ function limitPhrases(rule: Rule): string[] {
     case 'span':
       return [`days that span at most ${counted(rule.limit, 'period')}`];
     case 'daysPerWeek':
-      return [`at ${rule.bound === 'atMost' ? 'most' : 'least'} ${counted(rule.limit, 'day')} a week`];
+      return [
+        `at ${rule.bound === 'atMost' ? 'most' : 'least'} ${counted(rule.limit, 'day')} a week`,
+      ];
     case 'minPerDay':
       return [
         `at least ${counted(rule.limit, 'period')} ${rule.allowEmptyDays ? 'on a day with lessons' : 'every day'}`,

@@ -96,7 +96,10 @@ export class Formulation {
       // Starts that bar the same ones share a row, which is both smaller and tighter.
       for (const alike of Map.groupBy(this.choicesOf(one), (it) => barredBy(it).join()).values()) {
         const own = alike.map(({ column }) => column);
-        const [barred, fitting] = [barredBy(alike[0]), this.starting([other], (it) => test(alike[0], it))];
+        const [barred, fitting] = [
+          barredBy(alike[0]),
+          this.starting([other], (it) => test(alike[0], it)),
+        ];
         // Either row says the same, so the shorter is taken.
         if (barred.length <= fitting.length) this.program.atMost(1, [1, own], [1, barred]);
         else this.program.atMost(0, [1, own], [-1, fitting]);

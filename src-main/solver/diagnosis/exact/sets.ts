@@ -21,7 +21,10 @@ export function keepApart(form: Formulation, lessons: LessonEntry[]): void {
 
 /** For each slot number, sums of which none exceeds 1, and one is 1 if any of the lessons is under way. */
 function runningAlone(form: Formulation, lessons: LessonEntry[]): (slot: number) => Columns[] {
-  const attended = Map.groupBy(lessons.flatMap(({ people }) => people), (person) => person);
+  const attended = Map.groupBy(
+    lessons.flatMap(({ people }) => people),
+    (person) => person,
+  );
   const count = (person: Person): number => attended.get(person)?.length ?? 0;
   const exclusive = Map.groupBy(
     lessons,
