@@ -24,7 +24,7 @@ export interface Cause {
 }
 
 /** A small change to the school, with which a valid timetable was found. */
-export interface Relaxation {
+interface Relaxation {
   /** Such as "Free T07 on Thu 3". Most relaxations have one step. */
   steps: string[];
 }

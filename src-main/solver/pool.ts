@@ -11,6 +11,7 @@ export function createPool(threads: number): TaskRunner {
   // An idle worker must keep its event loop turning, or the progress port never closes.
   const pool = new Piscina({
     filename: workerPath,
+    name: 'work',
     minThreads: threads,
     maxThreads: threads,
     atomics: 'disabled',

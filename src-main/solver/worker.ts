@@ -8,7 +8,8 @@ export interface Job {
   port: MessagePort;
 }
 
-export default async function work({ name, input, port }: Job): Promise<TaskResult<TaskName>> {
+/** @public The pool calls it by name. */
+export async function work({ name, input, port }: Job): Promise<TaskResult<TaskName>> {
   try {
     return await runTask(name, input, (progress) => port.postMessage(progress));
   } finally {

@@ -12,7 +12,7 @@ export interface Reading {
 }
 
 /** A reading for each of those who have lessons, in the school's order. */
-export interface WeekReadings {
+interface WeekReadings {
   /** In the week. For a group, those of its students who have most. */
   gaps: Reading[];
   /** Days with no lesson. For a group, none for any of its students. */

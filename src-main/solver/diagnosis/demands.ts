@@ -28,7 +28,7 @@ export interface Demand {
 type Part = Pick<Demand, 'people' | 'lessons'> & { part: Rule };
 
 /** A wish to spread lessons may also limit, as a must, how many share a day. */
-export function binds(rule: Rule): boolean {
+function binds(rule: Rule): boolean {
   return rule.active && (rule.must || (rule.kind === 'spread' && rule.sameDay !== 'any'));
 }
 

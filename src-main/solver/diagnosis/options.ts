@@ -27,7 +27,7 @@ export function unite(weeks: WeekMask[]): WeekMask {
 }
 
 /** The periods that a lesson of this length can reach from these starts. */
-export function coverOf(starts: WeekMask, length: number): WeekMask {
+function coverOf(starts: WeekMask, length: number): WeekMask {
   return starts.map((mask) => {
     let cover = mask;
     for (let step = 1; step < length; step++) cover |= mask << step;

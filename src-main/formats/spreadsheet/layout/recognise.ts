@@ -47,7 +47,7 @@ function firstWideRow({ rows }: Sheet, cells: number): number {
 }
 
 /** What the sheet is by its own look. */
-export function recognise(sheet: Sheet): Reading {
+function recognise(sheet: Sheet): Reading {
   const firstWide = firstWideRow(sheet, 2);
   const nothing: Reading = {
     layout: 'none',

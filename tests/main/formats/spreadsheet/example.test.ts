@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { exampleSchool } from '@main/formats/spreadsheet/example';
 import { templateWorkbook } from '@main/formats/spreadsheet/template';
-import { findImpossibilities } from '@main/solver/blocks/checks';
+import { findImpossibilities } from '@main/solver/diagnosis/checks';
 import { chooseTeachers } from '@main/solver/blocks/teachers';
 import { schoolSchema } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import { load } from './support';
 
 const impossibilities = (school) =>
-  findImpossibilities(new SchoolIndex(chooseTeachers(school, {})));
+  findImpossibilities(new SchoolIndex(chooseTeachers(school, {})), {});
 const SLIPS = /unread|spelling|Repeats|no group|no teacher/;
 
 it('has an example school that says it is invented and passes the checks', async () => {

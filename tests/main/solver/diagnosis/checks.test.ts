@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findImpossibilities } from '@main/solver/blocks/checks';
+import { findImpossibilities } from '@main/solver/diagnosis/checks';
 import { SchoolIndex } from '@shared/model/school-index';
 import { ALL_LESSONS, everyone, only } from '@shared/model/selection';
 import { placeAt } from '@shared/model/timetable';
@@ -10,7 +10,9 @@ import { ofCourses, singles, sketchSchool } from '../../../support/sketch-school
 
 type Sketch = Parameters<typeof sketchSchool>[0];
 const proofs = (sketch: Sketch) =>
-  findImpossibilities(new SchoolIndex(sketchSchool({ days: 2, periods: 4, ...sketch })));
+  findImpossibilities(new SchoolIndex(sketchSchool({ days: 2, periods: 4, ...sketch })), {}).map(
+    (it) => it.message,
+  );
 const taught = (periods: number) => [{ teacherIds: [1], lengths: singles(periods) }];
 const inRooms = (course: number, ...roomIds: number[]): RuleBody => ({
   kind: 'rooms',
