@@ -25,7 +25,7 @@ test('matches lessons in order, and rooms, by name and not by id', () => {
   });
 });
 
-test('leaves out a lesson whose teacher or length changed, and keeps a new lock', () => {
+test('leaves out a lesson whose length changed, and keeps a new lock and a new teacher’s lesson', () => {
   const school = storedSchool();
   school.courses[1].lessons[0].length = 1;
   school.courses[2].teacherIds = [1];
@@ -33,6 +33,7 @@ test('leaves out a lesson whose teacher or length changed, and keeps a new lock'
   expect(carryOver(old, { school, placements: { 1: lock } }).placements).toEqual({
     1: lock,
     2: OLD[2],
+    4: OLD[4],
   });
 });
 

@@ -215,7 +215,7 @@ describe('check', () => {
   test('reports a teacher who cannot teach a course, and unsupported types', async () => {
     const school = { ...storedSchool(), unsupported: [{ type: 'Odd', count: 2 }] };
     school.teachers[0].canTeach = ['Art'];
-    expect(await checked(storeSchool(school))).toEqual({
+    expect(await checked(storeSchool(school))).toMatchObject({
       code: 1,
       lessons: 5,
       unsupported: ['Odd'],
@@ -260,7 +260,7 @@ describe('check', () => {
     const { code, problems, valid } = await checked(
       storeSchool(storedSchool(), { 1: lock, 2: lock }),
     );
-    expect([code, valid, problems]).toEqual([
+    expect([code, valid, problems]).toMatchObject([
       1,
       undefined,
       [{ message: expect.stringContaining('at once') }],

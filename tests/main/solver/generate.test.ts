@@ -167,7 +167,9 @@ it('says before searching what proves a school impossible', async () => {
   await solve(tiny.school, {}, { onProgress: (report) => progress.push(report) });
   expect(progress[0]).toEqual({
     stage: 'checks',
-    impossibilities: expect.arrayContaining([expect.stringContaining('AB has 4 periods')]),
+    impossibilities: [
+      expect.objectContaining({ message: expect.stringContaining('AB has 4 periods') }),
+    ],
   });
 });
 

@@ -48,7 +48,7 @@ test('only the musts that bind are named, and wishes prove nothing', () => {
   ];
   expect(proofs({ courses: taught(4), wishes: limits })).toEqual([]);
   expect(proofs({ courses: taught(4), musts: limits })).toEqual([
-    'T1 has 4 periods of lessons but can have only 3 with at most 1 day a week and at most 3 periods a day.',
+    'T1 has 4 periods of lessons but can have only 3 with at most 3 periods a day and at most 1 day a week.',
   ]);
 });
 
@@ -62,7 +62,7 @@ test('a lesson longer than any stretch of the day', () => {
 test('a teacher and a group who are never in school together', () => {
   const courses = [{ teacherIds: [1], groupIds: [1] }];
   expect(proofs({ courses, musts: [away('teachers', 0), away('groups', 1)] })).toEqual([
-    'Maths (G1, T1) has 1 period, but its teachers and students are all free in only 0.',
+    'Maths (G1, T1) has no slot: no period lies within both T1’s free time and its students’ free time.',
   ]);
 });
 
@@ -90,6 +90,20 @@ test("the thesis's condition 1: more periods than room-slots", () => {
   const musts = [inRooms(1, 1, 2), inRooms(2, 2, 3), inRooms(3, 1, 3), inRooms(4, 1)];
   expect(proofs({ rooms: [{}, {}, {}], courses, musts })).toEqual([
     'Lessons that must be in R1, R2 or R3 take 25 periods, but these 3 rooms have only 24 free.',
+  ]);
+});
+
+test('courses that clash in pairs, and together exceed the week', () => {
+  const pairs = [
+    [1, 2],
+    [2, 3],
+    [1, 3],
+  ];
+  const triangle = (periods: number) =>
+    pairs.map((teacherIds) => ({ teacherIds, lengths: singles(periods) }));
+  expect(proofs({ courses: triangle(2) })).toEqual([]);
+  expect(proofs({ courses: triangle(3) })).toEqual([
+    'Any two of Maths (T1+T2), Maths (T1+T3) and Maths (T2+T3) share a teacher or students. Together they take 9 periods, but fit in only 8 slots (Mon–Tue).',
   ]);
 });
 
