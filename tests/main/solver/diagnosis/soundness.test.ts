@@ -12,7 +12,7 @@ import { range } from '@shared/rules/rule-kind';
 import { inlineRunner } from '../../../support/inline-runner';
 import { randomSchool } from '../../../support/random-school';
 
-const SEEDS = Number(process.env.CHALKLINE_SEEDS ?? 80);
+const SEEDS = 80;
 const KINDS_EACH = 12;
 
 /** A random school under those of its musts that a short search met, with that timetable, some of it locked. */
@@ -58,4 +58,4 @@ test('neither the checks nor the exact solver call a school with a valid timetab
     for (const { must, kind } of index.school.rules) if (must) kinds.add(kind);
   }
   expect(RULE_KIND_NAMES.filter((kind) => !kinds.has(kind))).toEqual([]);
-}, 3_000_000);
+});
