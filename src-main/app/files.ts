@@ -52,6 +52,11 @@ export function accessing<Value>(path: string, action: 'read' | 'write', work: (
   }
 }
 
+/** Node's own takes `link/..` for the link's folder, as Windows does and other systems do not. */
+export function realPath(path: string): string {
+  return process.platform === 'win32' ? realpathSync(path) : realpathSync.native(path);
+}
+
 /** True also for two names of one file. */
 export function isSameFile(first: string, second: string): boolean {
   if (resolve(first) === resolve(second)) return true;
@@ -84,7 +89,9 @@ function settleFolder(folder: string): void {
 export function writeWhole(path: string, content: string | Uint8Array): void {
   accessing(path, 'write', () => {
     const existing = statSync(path, { throwIfNoEntry: false });
-    const target = existing ? realpathSync(path) : path;
+    const target = existing ? realPath(path) : path;
+    // Renaming would replace even a file that has been made read-only.
+    if (existing) closeSync(openSync(target, 'r+'));
     const temporary = join(
       dirname(target),
       `.chalkline-${Math.random().toString(36).slice(2)}.tmp`,

@@ -1,5 +1,5 @@
-import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Selection } from '@shared/calls/output';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
@@ -15,7 +15,7 @@ import {
   printOptionsOf,
   type ExportJob,
 } from '../app/exporting';
-import { accessing, isSameFile, PROJECT_EXTENSION } from '../app/files';
+import { accessing, isSameFile, PROJECT_EXTENSION, realPath } from '../app/files';
 import { defaultFolders } from '../app/folders';
 import { problemsOf } from '../app/problems';
 import { prepareToReplace, refuseIfOpen } from '../app/safety/replacing';
@@ -28,7 +28,7 @@ function isExistingProject(path: string): boolean {
   return (
     existsSync(path) &&
     statSync(path).size > 0 &&
-    [path, realpathSync(path)].some((name) => extensionOf(name) === PROJECT_EXTENSION)
+    [path, realPath(path)].some((name) => extensionOf(name) === PROJECT_EXTENSION)
   );
 }
 
@@ -43,6 +43,8 @@ function obstacleTo(path: string, inputs: string[], overwrite: boolean): string 
     return existing.isDirectory() ? 'it is a folder' : 'it is not an ordinary file';
   accessSync(path, constants.W_OK);
   if (!isExistingProject(path)) return null;
+  if (extensionOf(path) !== PROJECT_EXTENSION)
+    return `it is a link to the project ${realPath(path)}`;
   if (!overwrite)
     return 'a project of that name exists. Choose another name, or add --overwrite to replace it';
   refuseIfOpen(path);
@@ -54,10 +56,14 @@ function obstacleToFolder(path: string, inputs: string[], overwrite: boolean): s
   if (!existsSync(folder)) return null;
   if (!statSync(folder).isDirectory()) return `the file ${folder} is in the way of its folder`;
   accessSync(folder, constants.W_OK);
-  const isAlike = (name: string): boolean => extensionOf(name) === extensionOf(path);
-  if (inputs.some((input) => isAlike(input) && isSameFile(dirname(input), folder)))
+  const alike = readdirSync(folder)
+    .filter((name) => extensionOf(name) === extensionOf(path))
+    .map((name) => join(realPath(folder), name));
+  if (alike.some((file) => inputs.some((input) => isSameFile(input, file))))
     return `${folder} holds an input`;
-  return !overwrite && readdirSync(folder).some(isAlike)
+  const link = alike.find(isExistingProject);
+  if (link) return `${link} is a link to the project ${realPath(link)}`;
+  return !overwrite && alike.length > 0
     ? `${folder} has such files already. Choose another name, or add --overwrite`
     : null;
 }

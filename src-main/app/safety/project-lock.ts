@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { z } from 'zod';
+import { realPath } from '../files';
 import { isRunning } from './processes';
 
 const RENEW_AFTER_MS = 30_000;
@@ -29,7 +30,7 @@ export class ProjectLock {
   private readonly token = randomUUID();
 
   constructor(projectPath: string) {
-    this.path = `${realpathSync(projectPath)}-lock`;
+    this.path = `${realPath(projectPath)}-lock`;
   }
 
   /** Where else the project is open, as in "in another window", or null. */

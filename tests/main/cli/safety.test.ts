@@ -1,10 +1,11 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Backups } from '@main/app/safety/backups';
 import { ErrorLog } from '@main/app/safety/error-log';
+import { readProjectFile } from '@main/store/project-file';
 import { runCli } from '../../support/built-app';
-import { storeSchool } from '../../support/stored-school';
+import { storedSchool, storeSchool } from '../../support/stored-school';
 import { temporaryFolder } from '../../support/temporary-folder';
 import { appWithProject } from '../app/running-app';
 
@@ -40,11 +41,39 @@ test('--overwrite leaves an open project alone, and backs up a closed one', asyn
   expect([backup.reason, fs.readFileSync(backup.path).equals(before)]).toEqual(['replaced', true]);
 });
 
-test.skipIf(process.platform === 'win32')('--out sees a project behind a link', async () => {
-  const link = join(temporaryFolder(), 'week.csv');
-  fs.symlinkSync(storeSchool(), link);
-  const { code, stderr } = await runCli(['export', storeSchool(), '--out', link]);
-  expect([code, stderr]).toEqual([2, expect.stringContaining('a project of that name exists')]);
+describe.skipIf(process.platform === 'win32')('--out with --overwrite, through a link', () => {
+  function office() {
+    const [folder, input, other] = [temporaryFolder(), storeSchool(), storeSchool()];
+    fs.mkdirSync(join(folder, 'pages'));
+    const run = (out: string, ...flags: string[]) =>
+      runCli(['export', input, '--out', `${folder}/${out}`, '--overwrite', ...flags]);
+    return { folder, input, other, run };
+  }
+
+  test.each([
+    ['input', 'week.chalk', 'week.chalk', [], 'also an input'],
+    ['other', 'week.csv', 'week.csv', [], 'a link to the project'],
+    ['input', 'pages/7A.html', 'pages.html', ['--each'], 'holds an input'],
+    ['other', 'pages/7A.html', 'pages.html', ['--each'], 'a link to the project'],
+  ] as const)('spares the %s project behind %s', async (which, link, out, flags, words) => {
+    const { folder, run, [which]: project } = office();
+    const before = fs.readFileSync(project);
+    fs.symlinkSync(project, join(folder, link));
+    const { code, stderr } = await run(out, ...flags);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(words)]);
+    expect(fs.readFileSync(project).equals(before)).toBe(true);
+  });
+
+  test('writes where the system takes `link/..` to be, and not onto a namesake', async () => {
+    const { folder, run } = office();
+    fs.mkdirSync(join(folder, 'pages', 'inner'));
+    fs.symlinkSync(join(folder, 'pages', 'inner'), join(folder, 'link'));
+    const [namesake, meant] = [join(folder, 'a.chalk'), join(folder, 'pages', 'a.chalk')];
+    for (const path of [namesake, meant]) fs.writeFileSync(path, 'old');
+    await run('link/../a.chalk');
+    expect(fs.readFileSync(namesake, 'utf8')).toBe('old');
+    expect(readProjectFile(meant).school).toEqual(storedSchool());
+  });
 });
 
 test('a real thread that dies in its island is logged, and the timetable is still made', async () => {
