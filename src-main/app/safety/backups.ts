@@ -55,7 +55,7 @@ function holds(backup: Backup, bytes: Uint8Array): boolean {
   return sizeOf(backup) === bytes.length && readFileSync(backup.path).equals(bytes);
 }
 
-function opens({ path }: Backup): boolean {
+function opens({ path }: Pick<Backup, 'path'>): boolean {
   try {
     readProjectFile(path);
     return true;
@@ -121,6 +121,14 @@ export class Backups {
       for (const backup of earlier) if (!kept.has(backup)) rmSync(backup.path, { force: true });
       this.keepWithinSize(added);
     });
+  }
+
+  /** Of a project that is not open, whether or not it is sound. */
+  addFile(path: string, reason: BackupReason): void {
+    // Opening takes back a change that a crash cut short, without which the copy would be damaged.
+    opens({ path });
+    const bytes = accessing(path, 'read', () => readFileSync(path));
+    if (bytes.length > 0) this.add(path, bytes, reason);
   }
 
   /** The oldest go first, but never the last of a project. */

@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { InputError } from '@shared/model/input-error';
-import { accessing } from '../files';
 import { problemsOf } from '../problems';
 import type { Backups } from './backups';
 import { ProjectLock } from './project-lock';
@@ -18,8 +17,7 @@ export function prepareToReplace(path: string, backups: Backups): string[] {
   if (!existsSync(path)) return [];
   refuseIfOpen(path);
   try {
-    const bytes = accessing(path, 'read', () => readFileSync(path));
-    if (bytes.length > 0) backups.add(path, bytes, 'replaced');
+    backups.addFile(path, 'replaced');
     return [];
   } catch (error) {
     return [`No backup was made of the old ${path}.`, ...problemsOf(error)];

@@ -58,6 +58,20 @@ describe('backups are made', () => {
     ]);
   });
 
+  test('of such a project whole, though a crash had cut its last change short', async () => {
+    const { call } = await office();
+    const [source, path] = [storeSchool(), join(temporaryFolder(), 'crashed.chalk')];
+    // With so small a cache, the unfinished change reaches the file.
+    const database = new Database(source).exec(`PRAGMA cache_size = 1; BEGIN;
+      DELETE FROM courses; UPDATE rules SET data = hex(zeroblob(100000))`);
+    for (const ending of ['', '-journal']) fs.copyFileSync(source + ending, path + ending);
+    database.close();
+    await call('project/saveCopy', { path });
+    const [backup] = (await call('backup/list', { projectPath: path })).backups;
+    expect(readProjectFile(backup.path).school).toEqual(storedSchool());
+    expect(fs.readdirSync(dirname(path))).toEqual(['crashed.chalk']);
+  });
+
   test('or else the user is told once, and the work goes on', async () => {
     const { call, host, events, placements } = runningApp();
     fs.mkdirSync(host.settingsFolder);
