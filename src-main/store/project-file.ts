@@ -196,6 +196,11 @@ export class ProjectFile {
     this.settings.set(name, data);
   }
 
+  /** For a setting that the file will not take. It lasts while the project is open. */
+  holdSetting(name: string, value: unknown): void {
+    this.settings.set(name, JSON.stringify(value));
+  }
+
   /**
    * Begins a write and takes it back, to learn whether one would succeed. This also clears away the
    * unused journal that a crash can leave.

@@ -8,6 +8,7 @@ import {
   type PrintOptions,
 } from '@shared/printing/options';
 import { extensionOf } from '../../formats';
+import { SaveFault } from '../../store/file-errors';
 import {
   exportTimetable,
   folderFor,
@@ -56,7 +57,15 @@ function jobOf(workspace: Workspace, selection: Selection): ExportJob {
 export const outputHandlers: HandlersOf<'print' | 'export'> = {
   'print/options': optionsOf,
 
-  'print/setOptions': ({ file }, options) => file.saveSetting(PRINT_SETTING, options),
+  'print/setOptions': ({ file }, options) => {
+    try {
+      file.saveSetting(PRINT_SETTING, options);
+    } catch (error) {
+      if (!(error instanceof SaveFault)) throw error;
+      // A project that cannot be saved can still be printed, and its banner gives the cause.
+      file.holdSetting(PRINT_SETTING, options);
+    }
+  },
 
   'print/html': (workspace, selection) => printablePages(jobOf(workspace, selection)),
 

@@ -110,6 +110,8 @@ test.skipIf(process.platform === 'win32').each([
     await app.call('project/open', { path });
     expect(await faultOf(app)).toMatchObject({ cause: 'readOnly' });
     await expectWayOn(app, 'readOnly', /could not be saved: the file or its folder is read-only/);
+    await expect(app.call('project/saveCopy', { path })).rejects.toThrow(/do not have permission/);
+    expect(savedIn(path)).toEqual({});
   } finally {
     process.seteuid!(user);
     fs.chmodSync(dirname(path), 0o700);
@@ -216,6 +218,16 @@ describe('a project that is open elsewhere', () => {
     const app = await appWithProject(lockedBy({}));
     await expectWayOn(app, 'elsewhere', /is open on the computer OFFICE-2 \(jo\)/);
     expect(fs.readFileSync(`${app.path}-lock`, 'utf8')).toContain('OFFICE-2');
+  });
+
+  test('can be printed on other paper, which its file does not remember', async () => {
+    const app = await appWithProject(lockedBy({}));
+    const [bytes, pages] = [fs.readFileSync(app.path), await app.call('print/html', {})];
+    const options = { ...(await app.call('print/options', {})), paper: 'A3' as const };
+    await app.call('print/setOptions', options);
+    expect(await app.call('print/options', {})).toEqual(options);
+    expect(await app.call('print/html', {})).not.toBe(pages);
+    expect(fs.readFileSync(app.path).equals(bytes)).toBe(true);
   });
 
   test('can be taken over, which stops the other window and loses none of its work', async () => {
