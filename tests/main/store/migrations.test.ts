@@ -1,10 +1,12 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS, type Migration } from '@main/store/migrations';
 import { withPlacements } from '@main/store/project';
 import { ProjectFile, readProjectFile } from '@main/store/project-file';
+import { generateOptionsSchema } from '@shared/generation';
 import { placeAt } from '@shared/model/timetable';
+import { RULE_KIND_NAMES } from '@shared/rules/catalogue';
 import { storeSchool } from '../../support/stored-school';
 import { temporaryFolder } from '../../support/temporary-folder';
 
@@ -52,16 +54,37 @@ test('only reading an older format does not change the file', () => {
   expect(readFileSync(path).equals(bytes)).toBe(true);
 });
 
-// The .chalk files stand for users' files, and are never made again. Each has every kind of rule.
+/** The .chalk files stand for users' files, and are never made again. */
+function openKept(version: number) {
+  const path = join(temporaryFolder(), 'kept.chalk');
+  copyFileSync(join(FIXTURES, `format-${version}.chalk`), path);
+  const file = ProjectFile.open(path);
+  onTestFinished(() => file.close());
+  return file;
+}
+
 test.each(MIGRATIONS.map((_, at) => at + 1))(
   'a project saved in format %i opens whole',
   (version) => {
-    const path = join(temporaryFolder(), 'kept.chalk');
-    copyFileSync(join(FIXTURES, `format-${version}.chalk`), path);
-    const file = ProjectFile.open(path);
-    file.close();
+    const file = openKept(version);
     expect(file.project).toMatchObject(
       JSON.parse(readFileSync(join(FIXTURES, `format-${version}.json`), 'utf8')),
     );
+    expect(file.setting('generateOptions', generateOptionsSchema, null)?.until).toBe('time');
   },
 );
+
+test('the history in the kept file of the newest format undoes and redoes', () => {
+  const file = openKept(MIGRATIONS.length);
+  const { project } = file;
+  file.travel('undo');
+  expect(file.project.timetables).toEqual(project.timetables.slice(0, -1));
+  file.travel('redo');
+  expect(file.project).toEqual(project);
+});
+
+// An earlier release would take a file with a kind that it does not know for damaged.
+test('every kind of rule is in that file, so a new kind needs a new format', () => {
+  const { rules } = openKept(MIGRATIONS.length).project.school;
+  expect(new Set(rules.map(({ kind }) => kind))).toEqual(new Set(RULE_KIND_NAMES));
+});
