@@ -49,6 +49,8 @@ export default defineConfig({
     plugins: [vue()],
     build: {
       minify: true,
+      // The window loads from this computer, so advice on downloads would only alarm a new user.
+      chunkSizeWarningLimit: 1500,
       license,
       rolldownOptions: { input: resolve('src-renderer/index.html'), checks },
     },
