@@ -15,7 +15,7 @@ import { accessing, PROJECT_EXTENSION } from './files';
 
 const MOST_PROBLEMS_SHOWN = 20;
 const UNNAMED_SCHOOL = 'My school';
-const EVERYDAY_FOLDER = /^(desktop|documents|downloads|te?mp|)$/i;
+const EVERYDAY_FOLDER = /^(chalkline|desktop|documents|downloads|te?mp|)$/i;
 
 function checkSize(name: string, bytes: number): void {
   if (bytes > LIMITS.fileMegabytes * 2 ** 20) {

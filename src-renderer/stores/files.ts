@@ -1,6 +1,7 @@
 import type { CallArgument, FileKind } from '@shared/api';
 import { REPORTS } from '@shared/calls/output';
 import type { Backup } from '@shared/calls/safety';
+import { TEMPLATE_NAME } from '@shared/importing/template-name';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { projectName } from '../components/project-name';
@@ -63,7 +64,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function saveTemplate(): Promise<void> {
-    const path = await chooseTarget('Save the template', 'Chalkline template', 'xlsx');
+    const path = await chooseTarget('Save the template', TEMPLATE_NAME, 'xlsx');
     if (!path) return;
     const outcome = await notices.attempt('template/save', { path }, 'The template was not saved');
     if (outcome.ok) notices.tell(`Saved ${path}`);

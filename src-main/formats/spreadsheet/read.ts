@@ -1,4 +1,5 @@
 import { isHeader } from '@shared/importing/layouts';
+import { TEMPLATE_NAME } from '@shared/importing/template-name';
 import { InputError } from '@shared/model/input-error';
 import type { Imported, ImportOptions, InputFile } from '../imported';
 import { placeLessons } from './build/lesson-list';
@@ -10,6 +11,7 @@ import { fileStem, Report } from './sheet';
 /** A file named for its table or its group, such as courses.csv, says nothing of the school. */
 function schoolName(files: InputFile[]): string {
   const stem = fileStem((files.find(isWorkbook) ?? files[0]).name);
+  if (stem.startsWith(TEMPLATE_NAME)) return '';
   return isHeader(stem) || isGenericName(stem) || (files.length > 1 && isClassLike(stem))
     ? ''
     : stem;

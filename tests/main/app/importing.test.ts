@@ -10,6 +10,7 @@ const ANY_WEEK = { days: null, periods: null };
 test.each([
   ['Hill School/courses.csv', 'Hill School'],
   ['Downloads/courses.csv', 'My school'],
+  ['Chalkline/Chalkline template.csv', 'My school'],
   ['Autumn/Vale School.csv', 'Vale School'],
 ])('the school in %s is called %s', async (file, name) => {
   const path = join(temporaryFolder(), file);
