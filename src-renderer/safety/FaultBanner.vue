@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Fault, FaultCause } from '@shared/calls/safety';
-import { computed, ref } from 'vue';
+import { computed, onUnmounted, ref } from 'vue';
 import MessageBox from '../components/MessageBox.vue';
 import { useFiles } from '../stores/files';
 import { useNotices } from '../stores/notices';
@@ -10,16 +10,18 @@ const { fault } = defineProps<{ fault: Fault }>();
 
 const REMEDIES: Record<FaultCause, { advice: string; button: string }> = {
   elsewhere: {
-    advice: 'You can look at it and print it. If you take over, the other window stops saving.',
+    advice: 'You can look and print, or take over, which stops the other window from saving.',
     button: 'Take over',
   },
   changed: { advice: 'Open it again to see those changes.', button: 'Open it again' },
   gone: { advice: 'Put it back, or connect the drive, and try again.', button: 'Try again' },
   full: { advice: 'Make room on the disk, and try again.', button: 'Try again' },
-  readOnly: { advice: 'You can look at it and print it.', button: 'Try again' },
+  readOnly: { advice: 'You can look and print.', button: 'Try again' },
   busy: { advice: 'Close that program, and try again.', button: 'Try again' },
-  failing: { advice: 'A copy on another disk is safest.', button: 'Try again' },
+  failing: { advice: 'Choose Copy to… and another disk, which is safest.', button: 'Try again' },
 };
+
+const STILL_UNSAVED = 'The project still cannot be saved';
 
 const files = useFiles();
 const notices = useNotices();
@@ -28,15 +30,15 @@ const busy = ref(false);
 const remedy = computed(() => REMEDIES[fault.cause]);
 const explanation = computed(() => {
   const kept = fault.hasUnsaved
-    ? 'A copy holds all your work, with the new timetable that is waiting to be saved.'
-    : 'A copy holds all that you see here.';
+    ? 'Or carry on in a copy, which will have all your work and the new timetable that is not yet saved.'
+    : 'Or carry on in a copy, which will have all that you see here.';
   return `${remedy.value.advice} ${kept}`;
 });
 
 async function reopen(): Promise<void> {
   const takeOver = fault.cause === 'elsewhere';
-  const outcome = await notices.attempt('project/reopen', { takeOver }, 'That did not help');
-  if (outcome.ok && project.fault) notices.fail('That did not help', [project.fault.message]);
+  const outcome = await notices.attempt('project/reopen', { takeOver }, STILL_UNSAVED);
+  if (outcome.ok && project.fault) notices.fail(STILL_UNSAVED, [project.fault.message]);
 }
 
 async function once(action: () => Promise<void>): Promise<void> {
@@ -44,6 +46,8 @@ async function once(action: () => Promise<void>): Promise<void> {
   await action();
   busy.value = false;
 }
+
+onUnmounted(() => notices.withdraw(STILL_UNSAVED));
 </script>
 
 <template>

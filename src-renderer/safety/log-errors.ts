@@ -17,8 +17,8 @@ function report(error: unknown): void {
     .slice(0, LONGEST_LOG_ENTRY);
   if (logged.size < logged.add(text).size) void call('log/write', { text });
   useNotices().fail('Something went wrong in the window', [
-    String(error),
-    'The details are in the error log, under Help.',
+    'Check that your last change was made. Earlier ones are saved.',
+    'The details are in the error log, under Help and shortcuts (F1).',
   ]);
 }
 

@@ -6,6 +6,7 @@ import { useNavigation } from '../stores/navigation';
 import { useProject } from '../stores/project';
 import HistoryButtons from './HistoryButtons.vue';
 import ProjectMenu from './ProjectMenu.vue';
+import ProjectPlace from './ProjectPlace.vue';
 import { TABS } from './screens';
 import StatusBadge from './StatusBadge.vue';
 
@@ -23,7 +24,7 @@ const needsRepair = computed(
       <img src="../icon.svg" alt="" width="28" height="28" />
       <div class="grow">
         <h1 class="truncate">{{ project.name }}</h1>
-        <p class="truncate muted small" :title="project.path">Saved in {{ project.path }}</p>
+        <ProjectPlace />
       </div>
     </div>
     <nav aria-label="Screens">

@@ -43,9 +43,9 @@ export const useNotices = defineStore('notices', () => {
     else fail(title, problems);
   }
 
-  /** Takes down the failures that only repeat a problem which has passed. */
+  /** Takes down the failures that only repeat a problem which has passed, or have it as their title. */
   function withdraw(problem: string): void {
-    shown.value = shown.value.filter(({ lines }) => !lines.includes(problem));
+    shown.value = shown.value.filter(({ title, lines }) => ![title, ...lines].includes(problem));
   }
 
   /** Makes a call, and shows its problems under `failureTitle` if it fails. */

@@ -14,10 +14,10 @@ describeInBrowser('keeping the work safe', () => {
 
     const app = await openApp({ home: earlier.folder, file: earlier.path });
     const { page } = app;
-    const savedIn = () => page.getByText(/^Saved in /).innerText();
+    const savedIn = () => page.getByRole('banner').getByRole('paragraph').textContent();
     await page.getByRole('dialog').getByText('school.chalk is damaged').waitFor();
     await app.button('Open the backup').click();
-    await eventually(savedIn).toMatch(/school restored\.chalk$/);
+    await eventually(savedIn).toMatch(/^Saved in .*school restored\.chalk$/);
 
     await callApp(page.url(), 'lesson/move', { lessonId: 1, day: 1, period: 2 });
     await app.projectMenu('Restore a backup…');
@@ -36,10 +36,13 @@ describeInBrowser('keeping the work safe', () => {
       .getByRole('complementary', { name: 'Saving' })
       .getByText('moved or deleted')
       .waitFor();
+    expect(await savedIn()).toMatch(/^Not saving to /);
+    await app.button('Try again').click();
+    await page.getByText('still cannot be saved').waitFor();
     await app.button('Carry on in a copy').click();
     await eventually(savedIn).toMatch(/school restored copy\.chalk$/);
     expect(await app.timetable.slots()).toEqual({ 1: '1:2' });
-    expect(await page.getByText('could not be saved').count()).toBe(0);
+    expect(await page.getByText(/(could not|cannot) be saved/).count()).toBe(0);
 
     await page.evaluate(() => {
       const error = new Error(`<b>Odd</b> at ${location.href}`);
