@@ -98,6 +98,25 @@ function identityOf(path: string): bigint | null {
   }
 }
 
+function dateOf(path: string): number | null {
+  try {
+    return statSync(path).mtimeMs;
+  } catch {
+    return null;
+  }
+}
+
+/** Reads the disk afresh, past SQLite's cache. */
+function stillHolds(database: Database.Database, project: Project): boolean {
+  database.pragma('shrink_memory');
+  try {
+    return Buffer.compare(projectBytes(readProject(database)), projectBytes(project)) === 0;
+  } catch (error) {
+    if (error instanceof Database.SqliteError) throw error;
+    return false;
+  }
+}
+
 /** Hears of every write to a project's file. */
 export interface Keeper {
   /** May forbid the write, by throwing a `SaveFault`. */
@@ -115,6 +134,7 @@ export class ProjectFile {
   private readonly identity: bigint | null;
   private readonly versionWhenRead: unknown;
   private readonly settings: Settings;
+  private dateWhenSeen: number | null;
   private content: Project;
   private labels: History;
 
@@ -123,6 +143,7 @@ export class ProjectFile {
     private readonly database: Database.Database,
   ) {
     this.identity = identityOf(path);
+    this.dateWhenSeen = dateOf(path);
     this.versionWhenRead = dataVersion(database);
     this.settings = readSettings(database);
     this.content = readProject(database);
@@ -258,6 +279,12 @@ export class ProjectFile {
 
   private checkVersion(): void {
     if (dataVersion(this.database) !== this.versionWhenRead) throw cannotSave(this.path, 'changed');
+    // SQLite misses a file copied over this one, if both have had the same number of commits.
+    // A new date alone proves nothing: network drives and syncing programs set it when they like.
+    const date = dateOf(this.path);
+    if (date !== this.dateWhenSeen && !stillHolds(this.database, this.content))
+      throw cannotSave(this.path, 'changed');
+    this.dateWhenSeen = date;
   }
 
   private write(work: () => { project: Project; isChanged: boolean }): void {
@@ -269,6 +296,7 @@ export class ProjectFile {
           return { ...work(), labels: historyLabels(this.database) };
         })
         .immediate();
+      this.dateWhenSeen = dateOf(this.path);
       this.content = project;
       this.labels = labels;
       if (isChanged) this.keeper?.onWritten();

@@ -152,6 +152,24 @@ describe.skipIf(process.platform === 'win32')('a file that goes while it is open
   });
 });
 
+test('a file that is copied over is not written to, though both had as many changes', async () => {
+  const [app, home] = [await appWithProject(), await appWithProject()];
+  await move(app, 1);
+  await home.call('lesson/move', { lessonId: 2, day: 1, period: 1 });
+  fs.writeFileSync(app.path, fs.readFileSync(home.path));
+  fs.utimesSync(app.path, 1000, 1000);
+  await expectWayOn(app, 'changed', /has been changed/);
+  expect(savedIn(app.path)).toEqual({ 2: placeAt(1, 1) });
+});
+
+test('a file whose date alone has changed goes on saving', async () => {
+  const app = await appWithProject();
+  await move(app, 1);
+  fs.utimesSync(app.path, 1000, 1000);
+  await move(app, 2);
+  expect(savedIn(app.path)).toEqual({ 1: placeAt(0, 2) });
+});
+
 test("after another program's change, the copy is of what the window shows", async () => {
   const app = await appWithProject();
   await move(app, 1);
