@@ -29,7 +29,7 @@ async function alarmsIn(inputs) {
     `${alarms.length} of ${inputs.length} raise an alarm.`,
     `Median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms.`,
   );
-  return alarms;
+  return alarms.sort();
 }
 
 const alone = (path: string) => ({ name: basename(path), paths: [path] });

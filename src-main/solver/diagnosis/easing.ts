@@ -26,7 +26,9 @@ const MOST_STEPS = 200;
 const CAPS = [1, 2, 4];
 
 function slotsText(slots: Slot[], index: SchoolIndex): string {
-  return slots.length === 1 ? slotName(index.school.week, ...slots[0]) : slotsPhrase(slots, index);
+  if (slots.length === 1) return slotName(index.school.week, ...slots[0]);
+  // In a list of offers, a semicolon would read as a choice.
+  return slotsPhrase(slots, index).replaceAll('; ', ' and ');
 }
 
 function slotsOf(numbers: Iterable<number>, { periods }: SchoolIndex): Slot[] {
