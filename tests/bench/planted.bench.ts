@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { explain } from '@main/solver/diagnosis/explain';
 import { locksOf } from '@main/solver/generate';
@@ -7,17 +7,17 @@ import { Random } from '@main/solver/random';
 import { EXPLAINING_SECONDS } from '@shared/advice';
 import { SchoolIndex } from '@shared/model/school-index';
 import { evaluate } from '@shared/rules/evaluate';
-import { ROOT } from '../support/built-app';
 import { examplesFolder } from '../support/fet-tools';
-import { filesIn, HOURS, median, say, setting, solve } from '../support/measure';
+import { HOURS, median, say, setting, solve } from '../support/measure';
 import { plant, PLANTS } from '../support/plant';
 import { solvedSchools } from '../support/solved-schools';
 import { storeSchool } from '../support/stored-school';
 
 // The command line does not give a relaxation's school, so this runs in process, on the built worker.
-vi.mock('@main/solver/worker?modulePath', () => ({
-  default: filesIn(join(ROOT, 'out', 'main'), '.js').find((it) => /^worker-/.test(basename(it))),
-}));
+vi.mock('@main/solver/worker?modulePath', async () => {
+  const { globSync } = await import('node:fs');
+  return { default: globSync(`${import.meta.dirname}/../../out/main/worker-*.js`)[0] };
+});
 
 const SCHOOLS = setting('SCHOOLS', 40);
 const AFRESH_SECONDS = 10;
