@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { remember } from '../../model/remember';
 import type { SchoolIndex } from '../../model/school-index';
 import { lessonSelectionSchema } from '../../model/selection';
 import { lessonsSubject } from '../phrases';
@@ -10,8 +11,12 @@ const schema = z.object({
   lessons: lessonSelectionSchema,
 });
 
+const departmentsByIndex = new WeakMap<SchoolIndex, Set<string>>();
+
 export function departmentsWithRooms(index: SchoolIndex): Set<string> {
-  return new Set(index.school.rooms.map(({ department }) => department).filter(Boolean));
+  const find = (): Set<string> =>
+    new Set(index.school.rooms.map(({ department }) => department).filter(Boolean));
+  return remember(departmentsByIndex, index, find);
 }
 
 /** Counts each lesson outside its department. */

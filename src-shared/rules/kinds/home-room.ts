@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema } from '../../model/basics';
 import { remember } from '../../model/remember';
+import type { Course } from '../../model/school';
 import type { LessonEntry, SchoolIndex } from '../../model/school-index';
 import { whoSchema, type Who } from '../../model/selection';
 import { roomsPhrase, whoPhrase } from '../phrases';
@@ -17,12 +18,14 @@ const schema = z.object({
 const ownByIndex = new WeakMap<SchoolIndex, WeakMap<Who, LessonEntry[]>>();
 
 function ownLessons(who: Who, index: SchoolIndex): LessonEntry[] {
-  const isOwn = ({ course }: LessonEntry): boolean => {
+  const isOwn = (course: Course): boolean => {
     const owners = who.of === 'teachers' ? course.teacherIds : course.groupIds;
     return owners.length === 1 && who.ids.includes(owners[0]) !== who.except;
   };
   const known = remember(ownByIndex, index, () => new WeakMap<Who, LessonEntry[]>());
-  return remember(known, who, () => [...index.lessons.values()].filter(isOwn));
+  return remember(known, who, () =>
+    index.school.courses.filter(isOwn).flatMap(({ id }) => index.lessonsOf(id)),
+  );
 }
 
 /** Lessons of just that one teacher or group, unless a `rooms` rule speaks of them. */
