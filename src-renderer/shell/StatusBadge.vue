@@ -11,6 +11,7 @@ const project = useProject();
 const status = computed((): { tone: string; icon: IconName; text: string } => {
   if (project.generating) return { tone: '', icon: 'play', text: 'Generating…' };
   if (!project.hasTimetable) return { tone: '', icon: 'info', text: 'No timetable yet' };
+  if (project.awaitsJudging) return { tone: '', icon: 'info', text: 'Checking…' };
   const { valid, brokenMusts, cost } = project.evaluation;
   const price = `cost ${formatNumber(cost)}`;
   if (valid) return { tone: 'good', icon: 'check', text: `Valid · ${price}` };

@@ -3,6 +3,7 @@ import { DEFAULT_GENERATE_OPTIONS } from '@shared/generation';
 import { emptySchool } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
+import type { Evaluation } from '@shared/rules/evaluate';
 import { Ledger } from '@shared/rules/ledger';
 import { keepUnchanged } from '@shared/editing/changes';
 import { defineStore } from 'pinia';
@@ -13,6 +14,9 @@ import { useNotices } from './notices';
 const NO_SCHOOL = emptySchool();
 const NO_PLACEMENTS: Placements = {};
 const NO_HISTORY: History = { undo: null, redo: null };
+const NOT_JUDGED: Evaluation = { valid: false, brokenMusts: [], missedWishes: [], cost: 0 };
+/** With more lessons, the first judging would keep the window blank for a noticeable time. */
+const MOST_JUDGED_AT_ONCE = 2000;
 
 /** A read-only mirror of the open project. It changes only by the application's events. */
 export const useProject = defineStore('project', () => {
@@ -39,7 +43,20 @@ export const useProject = defineStore('project', () => {
   const hasTimetable = computed(() => Object.values(placements.value).some(Boolean));
   const index = computed(() => new SchoolIndex(school.value));
   const ledger = computed(() => new Ledger(index.value));
-  const evaluation = computed(() => ledger.value.evaluate(placements.value));
+  /** True for the one frame in which a large project is drawn before it is judged. */
+  const awaitsJudging = ref(false);
+  const evaluation = computed(() =>
+    awaitsJudging.value ? NOT_JUDGED : ledger.value.evaluate(placements.value),
+  );
+
+  watch(
+    path,
+    () => {
+      awaitsJudging.value = index.value.lessons.size > MOST_JUDGED_AT_ONCE;
+      requestAnimationFrame(() => setTimeout(() => (awaitsJudging.value = false)));
+    },
+    { flush: 'sync' },
+  );
 
   async function refreshHost(): Promise<void> {
     const outcome = await notices.attempt('host/info', {});
@@ -96,6 +113,7 @@ export const useProject = defineStore('project', () => {
     hasTimetable,
     index,
     ledger,
+    awaitsJudging,
     evaluation,
   };
 });

@@ -20,13 +20,16 @@ const REPEATS = 7;
 const CHOOSING_MS = 1500;
 
 /** Runs in the page, so that the driver's own scripts are not timed. A timer set in a frame fires once it is painted. */
-async function whenDrawn() {
-  while (!document.querySelector('[data-slot] [data-lesson]'))
-    await new Promise(requestAnimationFrame);
-  await new Promise(requestAnimationFrame);
+async function whenDrawn(selector: string) {
+  while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
   await new Promise((painted) => setTimeout(painted));
   return Date.now();
 }
+
+const STAGES = {
+  'from asking in the window to the drawn timetable': '[data-slot] [data-lesson]',
+  'and to its verdict': '[aria-label="Timetable status"].good',
+};
 
 /** Copies of the example school with a valid timetable, and an undo history that is full. */
 async function largeProject() {
@@ -70,18 +73,19 @@ describeInBrowser('opening a project', () => {
       await app.stop();
       return elapsed;
     });
-    await measure('from asking in the window to the drawn timetable', async () => {
-      const { page, quit } = await openApp();
-      await page.getByText('Open a project…').waitFor();
-      const drawn = page.evaluate(whenDrawn);
-      await page.waitForTimeout(CHOOSING_MS);
-      const started = Date.now();
-      await callApp(page.url(), 'project/open', { path });
-      const elapsed = (await drawn) - started;
-      await quit();
-      await page.close();
-      return elapsed;
-    });
+    for (const [stage, selector] of Object.entries(STAGES))
+      await measure(stage, async () => {
+        const { page, quit } = await openApp();
+        await page.getByText('Open a project…').waitFor();
+        const drawn = page.evaluate(whenDrawn, selector);
+        await page.waitForTimeout(CHOOSING_MS);
+        const started = Date.now();
+        await callApp(page.url(), 'project/open', { path });
+        const elapsed = (await drawn) - started;
+        await quit();
+        await page.close();
+        return elapsed;
+      });
     await measure('from starting the command to its address', async () => {
       const started = performance.now();
       const app = await startApp(path);

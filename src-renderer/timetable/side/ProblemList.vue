@@ -50,7 +50,7 @@ function fix({ violation, lessonIds }: Line): void {
 </script>
 
 <template>
-  <div class="problems" data-problems>
+  <div v-show="!project.awaitsJudging" class="problems" data-problems>
     <section aria-label="Broken musts">
       <h3 class="row">
         <span class="grow">Broken musts</span>
