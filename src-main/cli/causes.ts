@@ -35,7 +35,7 @@ const VERDICTS: Record<Explanation['verdict'], string> = {
 };
 
 export function explanationLines({ verdict, relaxations }: Explanation): string[] {
-  const ways = relaxations.map(({ steps }, at) => `${at + 1}. ${steps.join('; and ')}`);
+  const ways = relaxations.map(({ steps }, at) => `${at + 1}. ${steps.join('. ')}.`);
   const none = verdict === 'possible' ? [] : ['No small change was found that gives one.'];
   return [
     VERDICTS[verdict],

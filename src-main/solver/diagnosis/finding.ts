@@ -13,6 +13,10 @@ export interface Finding {
   owners?: Mention[];
   /** How many periods of its lessons are too many, where that is the fault. */
   excess?: number;
+  /** Where several weeks each have that excess, the lessons of each. */
+  weeks?: LessonEntry[][];
+  /** It holds whoever teaches the lessons. */
+  anyTeachers?: boolean;
 }
 
 /** Blaming costs about the product of the demands and the lessons. Beyond this, all are named. */
@@ -63,14 +67,15 @@ function mentionDemands(demands: Demand[], index: SchoolIndex): Mention[] {
 }
 
 export function causeOf(finding: Finding, index: SchoolIndex, proved = true): Cause {
-  const { message, demands, lessons, owners = [] } = finding;
+  const { message, demands, lessons, owners = [], anyTeachers } = finding;
   const courses = [...new Set(lessons.map(({ course }) => course))].map((course): Mention => ({
     text: courseName(course, index),
     place: { at: 'Courses', id: course.id },
   }));
-  const caveat = lessons.some(({ course }) => course.autoTeacher === 'chosen')
-    ? ' That is with the teachers whom Chalkline chose in place of “?”.'
-    : '';
+  const caveat =
+    !anyTeachers && lessons.some(({ course }) => course.autoTeacher === 'chosen')
+      ? ' That is with the teachers whom Chalkline chose in place of “?”.'
+      : '';
   return {
     message: message + caveat,
     proved,

@@ -4,7 +4,7 @@ import { SchoolIndex, type LessonEntry } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import type { Rule } from '@shared/rules/catalogue';
 import { evaluate } from '@shared/rules/evaluate';
-import { sum } from '@shared/rules/rule-kind';
+import { range, sum } from '@shared/rules/rule-kind';
 import { TimetableView } from '@shared/rules/timetable-view';
 import { periodsIn } from '../blocks/free-time';
 import { amendedPlacements, amendedSchool, type Amendment } from './amend';
@@ -41,18 +41,27 @@ const MOST_DROPS = 2;
 const TIGHTENING_SECONDS = 0.3;
 const CAPPED_SECONDS = 0.6;
 
-/** Ways to be rid of a finding's excess periods, each from one course, the largest first. */
-function drops({ lessons, excess = Infinity }: Finding): Concession[] {
-  return [...Map.groupBy(lessons, ({ course }) => course).values()]
-    .filter((own) => periodsIn(own) > excess)
-    .sort((a, b) => periodsIn(b) - periodsIn(a))
-    .slice(0, MOST_DROPS)
-    .map((own) => {
-      const dropped: LessonEntry[] = [];
-      for (const lesson of own.toSorted((a, b) => a.length - b.length || b.nth - a.nth))
-        if (periodsIn(dropped) < excess) dropped.push(lesson);
-      return { demands: [], dropped };
-    });
+/** Takes each week's excess from one course: at turn 0 its largest, then the next. Null if there is none. */
+function dropAt(
+  { lessons, weeks = [lessons], excess = Infinity }: Finding,
+  turn: number,
+): Concession | null {
+  const dropped = new Set<LessonEntry>();
+  for (const week of weeks) {
+    const left = week.filter((lesson) => !dropped.has(lesson));
+    let needed = excess - (periodsIn(week) - periodsIn(left));
+    if (needed <= 0) continue;
+    const own = [...Map.groupBy(left, ({ course }) => course).values()]
+      .filter((course) => periodsIn(course) > needed)
+      .sort((a, b) => periodsIn(b) - periodsIn(a))
+      .at(turn);
+    if (!own) return null;
+    for (const lesson of own.toSorted((a, b) => a.length - b.length || b.nth - a.nth)) {
+      if (needed > 0) dropped.add(lesson);
+      needed -= lesson.length;
+    }
+  }
+  return { demands: [], dropped: [...dropped] };
 }
 
 function join(concessions: Concession[]): Concession {
@@ -74,7 +83,7 @@ export function concessionsFor(findings: Finding[]): Concession[] {
       .toSorted((a, b) => uses(b) - uses(a))
       .slice(0, MOST_CONCESSIONS - MOST_DROPS)
       .map((demand): Concession => ({ demands: [demand], dropped: [] })),
-    ...drops(finding),
+    ...range(0, MOST_DROPS).flatMap((turn) => dropAt(finding, turn) ?? []),
   ]);
   if (choices.some(({ length }) => length === 0)) return [];
   const concessions: Concession[] = [];

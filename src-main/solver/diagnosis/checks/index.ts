@@ -28,7 +28,10 @@ const WIDER_CHECKS = [
 function restates(finding: Finding, earlier: Finding): boolean {
   const within = <Item>(some: Item[], all: Item[]): boolean =>
     some.length > 0 && new Set(some).isSubsetOf(new Set(all));
-  return within(earlier.demands, finding.demands) || within(earlier.lessons, finding.lessons);
+  return (
+    within(earlier.demands, finding.demands) ||
+    (earlier.weeks ?? [earlier.lessons]).some((lessons) => within(lessons, finding.lessons))
+  );
 }
 
 export function runChecks(demands: Demands): Finding[] {

@@ -97,6 +97,8 @@ export function* unfitWeeks(options: Options): Generator<Finding> {
       lessons: [...new Set(people.flatMap(({ lessons }) => lessons))],
       owners: people.flatMap(mentionPerson),
       excess: same[0].excess,
+      weeks: people.map(({ lessons }) => lessons),
+      anyTeachers: people[0].teacherId === null,
     };
   }
 }
