@@ -10,6 +10,7 @@ import { causeOf } from '../solver/diagnosis/finding';
 import { currentTimetable, withPlacements } from '../store/project';
 import { advise, Pending } from './advising';
 import { saveRepaired, searchNear, type Proposal } from './repairing';
+import { restaffed } from './restaffing';
 import { settle } from './school/settle';
 import { staffed } from './solving';
 import type { Workspace } from './workspace';
@@ -26,7 +27,7 @@ export function checkSchool(workspace: Workspace): Cause[] {
 export async function findCause(workspace: Workspace): Promise<Explanation> {
   const { file, placements, state } = workspace;
   const { project } = file;
-  const school = staffed(project.school, placements, { keepCurrent: true });
+  const school = restaffed(project.school, placements);
   const seed = state?.generateOptions.seed ?? randomInt(1_000_000);
   const explained = await advise(workspace, (advising) =>
     explain({ school, placements, seconds: EXPLAINING_SECONDS, seed, ...advising }),

@@ -2,7 +2,7 @@ import type { Repair } from '@shared/advice';
 import type { Accepted } from '@shared/calls/advice';
 import { changesBetween } from '@shared/compare/changes';
 import { DEFAULT_GENERATE_OPTIONS, type Progress } from '@shared/generation';
-import { nextId } from '@shared/model/basics';
+import { byId, nextId } from '@shared/model/basics';
 import { counted, courseName } from '@shared/model/names';
 import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
@@ -10,7 +10,7 @@ import type { Placements } from '@shared/model/timetable';
 import { generate, type Generated, type GenerateRequest } from '../solver/generate';
 import { currentTimetable, withPlacements, type Project } from '../store/project';
 import { advise, Pending, type Advising } from './advising';
-import { staffed } from './solving';
+import { restaffed } from './restaffing';
 import type { Workspace } from './workspace';
 
 const OPTIONS = { ...DEFAULT_GENERATE_OPTIONS, keepCurrent: true };
@@ -42,22 +42,27 @@ export function searchNear(
   return generate({ school, placements, options: OPTIONS, repair, runner, signal, onProgress });
 }
 
+/** The names of the courses whose `?` has another teacher than it had. */
+function newlyStaffed(before: School, after: School): string[] {
+  const [old, index] = [byId(before.courses), new SchoolIndex(after)];
+  return after.courses
+    .filter(({ id, teacherIds }) => teacherIds.join() !== old.get(id)?.teacherIds.join())
+    .map((course) => courseName(course, index));
+}
+
 export async function proposeRepair(workspace: Workspace, freedom: number): Promise<Repair> {
   const { project } = workspace.file;
   const current = workspace.placements;
-  const school = staffed(project.school, current, OPTIONS);
+  const school = restaffed(project.school, current);
   const { placements, evaluation } = await advise(workspace, (advising) =>
     searchNear({ school, placements: current }, { freedom }, advising),
   );
   proposals.hold(project, { school, placements });
-  const index = new SchoolIndex(school);
   return {
     placements,
     brokenMusts: evaluation.brokenMusts.map(({ message }) => message),
     cost: evaluation.cost,
-    staffed: school.courses
-      .filter((course, at) => course !== project.school.courses[at])
-      .map((course) => courseName(course, index)),
+    staffed: newlyStaffed(project.school, school),
   };
 }
 
@@ -83,11 +88,12 @@ export function saveRepaired(
   const timetables = project.timetables.flatMap((it) =>
     it === current && moved > 0 ? [kept, current] : it,
   );
+  const staffed = newlyStaffed(workspace.file.project.school, project.school);
   const currentTimetableId = current.id;
   workspace.edit(label, () =>
     withPlacements({ ...project, timetables, currentTimetableId }, placements),
   );
-  return { moved, keptAs: moved > 0 ? kept.name : null };
+  return { moved, keptAs: moved > 0 ? kept.name : null, staffed };
 }
 
 export function acceptRepair(workspace: Workspace): Accepted {

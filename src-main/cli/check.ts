@@ -7,6 +7,7 @@ import type { Placements } from '@shared/model/timetable';
 import { taughtPeriods } from '@shared/model/week';
 import { evaluate } from '@shared/rules/evaluate';
 import { RoomChoices } from '@shared/rules/room-choices';
+import { restaffed } from '../app/restaffing';
 import { staffed, threadsFor } from '../app/solving';
 import { onStopSignal } from '../browser/stop-signals';
 import { findImpossibilities } from '../solver/diagnosis/checks';
@@ -68,9 +69,13 @@ export async function check(inputs: string[], flags: CheckFlags): Promise<number
   const school = staffed(read, placements, { keepCurrent });
   const index = new SchoolIndex(school);
   const verdict = keepCurrent ? verdictOf(index, evaluate(index, placements)) : null;
-  const explanation = flags.explain && (await findCause(school, placements, flags));
+  // The timetable is judged with its own teachers, but a `?` that another could fill is no cause.
+  const open = keepCurrent ? restaffed(school, placements) : school;
+  const checked = open === school ? index : new SchoolIndex(open);
+  const explanation = flags.explain && (await findCause(open, placements, flags));
   const causes =
-    explanation?.causes ?? findImpossibilities(index, placements).map((it) => causeOf(it, index));
+    explanation?.causes ??
+    findImpossibilities(checked, placements).map((it) => causeOf(it, checked));
   // A cause may begin with the words of a broken must, and go on to say that it is locked.
   const faults = (verdict?.brokenMusts ?? []).filter(
     (fault) => !causes.some(({ message }) => message.startsWith(fault.message)),

@@ -4,6 +4,7 @@ import { counted } from '@shared/model/names';
 import { SchoolIndex } from '@shared/model/school-index';
 import { carryOver } from '../app/carry-over';
 import { loadProject } from '../app/importing';
+import { restaffed } from '../app/restaffing';
 import { staffed, threadsFor } from '../app/solving';
 import { onStopSignal } from '../browser/stop-signals';
 import type { Imported } from '../formats/imported';
@@ -78,7 +79,9 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
   let releaseSignals: (() => void) | undefined;
   try {
     const start = await startingPoint(inputs, flags);
-    const school = staffed(start.school, start.placements, options);
+    const school = options.keepCurrent
+      ? restaffed(start.school, start.placements)
+      : staffed(start.school, start.placements, options);
     const index = new SchoolIndex(school);
     await checkCalendar(flags, school.week, printOptions);
     const selection = selectionFrom(flags, index, start.placements);

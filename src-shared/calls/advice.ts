@@ -22,6 +22,8 @@ export interface Accepted {
   moved: number;
   /** The name under which the old timetable was kept; null if no lesson left its place. */
   keptAs: string | null;
+  /** The courses whose `?` got another teacher. */
+  staffed: string[];
 }
 
 export interface AdviceResults {

@@ -13,7 +13,11 @@ describe('a repair', () => {
     const before = await placements();
     const proposal = await call('advice/repair', { freedom: 0 });
     expect([proposal.brokenMusts, await placements()]).toEqual([[], before]);
-    expect(await call('advice/accept', {})).toEqual({ moved: 2, keptAs: 'Before repair' });
+    expect(await call('advice/accept', {})).toEqual({
+      moved: 2,
+      keptAs: 'Before repair',
+      staffed: [],
+    });
     expect(await placements()).toEqual(proposal.placements);
     expect(isValid(await state())).toBe(true);
     await call('history/undo', {});
