@@ -2,9 +2,10 @@ import { byId, type Id } from '@shared/model/basics';
 import { namesOf } from '@shared/model/names';
 import { canTeach, type Course, type School } from '@shared/model/school';
 import type { Placement, Placements } from '@shared/model/timetable';
+import { taughtPeriods, type Week } from '@shared/model/week';
 import { namedTeacherIds } from '@shared/tables/cells';
 
-interface Scheduled {
+export interface Scheduled {
   school: School;
   placements: Placements;
 }
@@ -31,7 +32,7 @@ function listLessons(school: School): Listed[] {
 }
 
 /** For each fresh lesson its old self: first those with the same teachers, then those with others. */
-function pairLessons(old: School, fresh: School): Map<Listed, Listed> {
+export function pairLessons(old: School, fresh: School): Map<Listed, Listed> {
   const [unpaired, lessons] = [new Set(listLessons(old).reverse()), listLessons(fresh)];
   const pairs = new Map<Listed, Listed>();
   for (const keyOf of [
@@ -58,6 +59,22 @@ function namesakes<Item extends { id: Id; name: string }>(
   return new Map(old.map(({ id, name }) => [id, byName.get(name)]));
 }
 
+/** Where each old period is in the new day. A break that comes or goes shifts the periods after it. */
+function periodPlaces(old: Week, fresh: Week): number[] {
+  const [from, to] = [taughtPeriods(old), taughtPeriods(fresh)];
+  const [oldNames, names] = [
+    from.map((at) => old.periods[at].name),
+    to.map((at) => fresh.periods[at].name),
+  ];
+  const namesTell =
+    from.length !== to.length &&
+    new Set(oldNames).size === oldNames.length &&
+    oldNames.some((name) => names.includes(name));
+  return old.periods.map(
+    ({ name }, at) => to[namesTell ? names.indexOf(name) : from.indexOf(at)] ?? -1,
+  );
+}
+
 /** Gives undefined for a placement whose time the new week lacks. */
 function placementTranslator(
   old: School,
@@ -66,30 +83,43 @@ function placementTranslator(
   const rooms = namesakes(old.rooms, fresh.rooms);
   const named = old.week.days.map((name) => fresh.week.days.indexOf(name));
   const namesTell = named.some((day) => day >= 0) && new Set(old.week.days).size === named.length;
+  const periods = periodPlaces(old.week, fresh.week);
   return (placement) => {
+    const period = periods[placement.period] ?? -1;
     const day = namesTell ? named[placement.day] : placement.day;
-    if (fresh.week.days[day] === undefined || placement.period >= fresh.week.periods.length)
+    if (fresh.week.days[day] === undefined || fresh.week.periods[period] === undefined)
       return undefined;
     const room = rooms.get(placement.roomId ?? undefined);
     const partIds = placement.partIds.flatMap((id) => rooms.get(id)?.id ?? []);
     const fits = room?.parts.length === partIds.length;
-    return { ...placement, day, roomId: fits ? room.id : null, partIds: fits ? partIds : [] };
+    return {
+      ...placement,
+      day,
+      period,
+      roomId: fits ? room.id : null,
+      partIds: fits ? partIds : [],
+    };
   };
 }
 
 /**
  * Gives the lessons of `fresh` the places of the old ones with the same subject, groups and
- * length, in order. A `?` keeps the teacher that it had, and a lock in `fresh` stays.
+ * length, in order. A `?` keeps the teacher that it had, and a lock in `fresh` stays. A lesson is
+ * `displaced` if the new week lacks its time.
  */
-export function carryOver(old: Scheduled, fresh: Scheduled): Scheduled & { matched: number } {
+export function carryOver(
+  old: Scheduled,
+  fresh: Scheduled,
+): Scheduled & { matched: number; displaced: number } {
   const translate = placementTranslator(old.school, fresh.school);
   const teachers = namesakes(old.school.teachers, fresh.school.teachers);
   const placements = { ...fresh.placements };
   const restaffed = new Map<Course, Course>();
-  let matched = 0;
+  let [matched, displaced] = [0, 0];
   for (const [{ id, course, teachers: named }, earlier] of pairLessons(old.school, fresh.school)) {
     const oldPlacement = old.placements[earlier.id];
     const placement = oldPlacement && translate(oldPlacement);
+    if (oldPlacement && !placement) displaced++;
     if (!placement || placements[id]?.locked) continue;
     placements[id] = placement;
     matched++;
@@ -101,5 +131,5 @@ export function carryOver(old: Scheduled, fresh: Scheduled): Scheduled & { match
     }
   }
   const courses = fresh.school.courses.map((course) => restaffed.get(course) ?? course);
-  return { school: { ...fresh.school, courses }, placements, matched };
+  return { school: { ...fresh.school, courses }, placements, matched, displaced };
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Selection } from '@shared/calls/output';
+import type { Baseline } from '@shared/compare/changes';
 import { InputError } from '@shared/model/input-error';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
@@ -18,7 +19,7 @@ export interface ExportJob {
   selection: Selection;
   options: PrintOptions;
   /** A timetable to mark the changes from. Only the owners whom they touch get pages. */
-  earlier?: Placements;
+  earlier?: Baseline;
   /** A file for each owner. */
   each?: boolean;
   /** The host's own, if it has one. */

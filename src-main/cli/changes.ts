@@ -1,4 +1,10 @@
-import { changePhrase, changesBetween, whomItTouches } from '@shared/compare/changes';
+import {
+  changePhrase,
+  changesBetween,
+  whomItTouches,
+  withdrawalsBy,
+  type Baseline,
+} from '@shared/compare/changes';
 import { counted, listed } from '@shared/model/names';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
@@ -14,18 +20,23 @@ interface ChangeReport {
   };
 }
 
-/** What a repair moved, and whom that touches. A lesson that had no place has not moved. */
+/** What differs from the old timetable, and whom that touches. */
 export function changeReport(
   index: SchoolIndex,
-  before: Placements,
+  before: Baseline,
   after: Placements,
+  moved: number,
 ): ChangeReport {
-  const changes = changesBetween(index, before, after);
-  const phrases = changes.map((change) => changePhrase(change, index));
-  const moved = changes.filter(({ from }) => from).length;
-  const [teachers, groups] = (['teacher', 'group'] as const).map((by) =>
-    whomItTouches(index, changes, by).map(({ name }) => name),
-  );
+  const changes = changesBetween(index, before.placements, after);
+  const phrases = [{ index, changes }, before.withdrawn ?? []]
+    .flat()
+    .flatMap((some) => some.changes.map((change) => changePhrase(change, some.index)));
+  const [teachers, groups] = (['teacher', 'group'] as const).map((by) => [
+    ...new Set([
+      ...whomItTouches(index, changes, by).map(({ name }) => name),
+      ...withdrawalsBy(before, by).keys(),
+    ]),
+  ]);
   const whom = [teachers, groups]
     .map((names) => listed(names))
     .filter(Boolean)

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/model/input-error';
+import { taughtPeriods, type Week } from '@shared/model/week';
 import { loadPaths } from '../app/importing';
 import type { Imported } from '../formats/imported';
 import { OpenQuestions } from '../formats/spreadsheet/sheet';
@@ -11,10 +12,16 @@ export interface InputFlags extends ReadingFlags {
   json?: true;
 }
 
-export async function readInputs(paths: string[], flags: InputFlags): Promise<Imported> {
+/** `usualWeek` gives the size that neither the input nor the flags do. */
+export async function readInputs(
+  paths: string[],
+  flags: InputFlags,
+  usualWeek?: Week,
+): Promise<Imported> {
   const options = {
     days: flags.days ?? null,
     periods: flags.periods ?? null,
+    usual: usualWeek && { days: usualWeek.days.length, periods: taughtPeriods(usualWeek).length },
     choices: choicesOf(flags),
   };
   const imported = await loadPaths(paths, options).catch((error: unknown) => {

@@ -1,13 +1,15 @@
+import { changesBetween } from '@shared/compare/changes';
 import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions } from '@shared/generation';
 import { InputError } from '@shared/model/input-error';
 import { counted } from '@shared/model/names';
 import { SchoolIndex } from '@shared/model/school-index';
-import { carryOver } from '../app/carry-over';
+import type { Placements } from '@shared/model/timetable';
+import { carryOver, type Scheduled } from '../app/carry-over';
 import { loadProject } from '../app/importing';
 import { restaffed } from '../app/restaffing';
 import { staffed, threadsFor } from '../app/solving';
+import { baselineOf } from '../app/withdrawals';
 import { onStopSignal } from '../browser/stop-signals';
-import type { Imported } from '../formats/imported';
 import { generate } from '../solver/generate';
 import { createPool } from '../solver/pool';
 import { changeReport } from './changes';
@@ -54,15 +56,24 @@ function optionsFrom({
   };
 }
 
-async function startingPoint(
-  inputs: string[],
-  flags: SolveFlags,
-): Promise<Omit<Imported, 'notes'>> {
-  const imported = await readInputs(inputs, flags);
-  if (flags.from === undefined) return imported;
-  const carried = carryOver(await loadProject(flags.from), imported);
+interface Start extends Scheduled {
+  old?: Scheduled;
+  /** How many lessons were at a time that the new week lacks. */
+  displaced?: number;
+}
+
+async function startingPoint(inputs: string[], flags: SolveFlags): Promise<Start> {
+  if (flags.from === undefined) return readInputs(inputs, flags);
+  const old = await loadProject(flags.from);
+  const carried = carryOver(old, await readInputs(inputs, flags, old.school.week));
   tell([`Starting with ${counted(carried.matched, 'lesson')} placed as in ${flags.from}`]);
-  return carried;
+  return { ...carried, old };
+}
+
+/** A lesson that had no place has not moved. */
+function countMoved(index: SchoolIndex, start: Start, placements: Placements): number {
+  const changes = changesBetween(index, start.placements, placements);
+  return changes.filter(({ from }) => from).length + (start.displaced ?? 0);
 }
 
 export async function solve(inputs: string[], flags: SolveFlags): Promise<number> {
@@ -104,9 +115,10 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
 
     const verdict = verdictOf(index, evaluation);
     tell([...summary.notes, ...faultLines(verdict)]);
+    const baseline = start.old && baselineOf(start.old, { school, placements: start.placements });
     const changes =
-      flags.from === undefined ? null : changeReport(index, start.placements, placements);
-    const earlier = flags.changedPages && start.placements;
+      baseline && changeReport(index, baseline, placements, countMoved(index, start, placements));
+    const earlier = flags.changedPages && baseline;
     await writeOutputs(flags, { index, placements, earlier, selection, options: printOptions });
     if (!flags.out && !flags.json)
       tell(['Nothing was written. Add --out FILE to keep the timetable.']);

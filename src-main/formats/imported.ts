@@ -12,6 +12,8 @@ export interface ImportOptions {
   /** The week's size, for input that does not give it. */
   days: number | null;
   periods: number | null;
+  /** The size to take, in place of a guess, where those are null. */
+  usual?: { days: number; periods: number };
   choices?: ImportChoices;
 }
 

@@ -70,7 +70,7 @@ function printChanges(): void {
       <SearchProgress v-if="advising.running" class="outcome" />
       <div v-else-if="repair.proposal" class="row outcome">
         <FigureList :figures="figures" class="grow" />
-        <button :disabled="repair.changes.length === 0" @click="printChanges">
+        <button :disabled="!isAnyChange" @click="printChanges">
           <AppIcon name="print" />Print changed pages
         </button>
         <button @click="repair.discard">Discard</button>

@@ -16,6 +16,13 @@ export interface LessonChange {
   to: Placement | undefined;
 }
 
+/** The timetable that changes are measured from. */
+export interface Baseline {
+  placements: Placements;
+  /** What it held that the present school has no lesson or time for, with the school of that day. */
+  withdrawn?: { index: SchoolIndex; changes: LessonChange[] };
+}
+
 /** A teacher, group or room whose week differs. */
 export interface Touched {
   key: string;
@@ -78,6 +85,8 @@ export function changePhrase({ kind, lesson, from, to }: LessonChange, index: Sc
   const where = (place: Placement): string => roomNames(index, place) || 'no room';
   if (!from) return `${name} is new${to ? ` on ${when(to)}` : ''}`;
   if (!to) return `${name} is no longer on ${when(from)}`;
+  if (kind === 'room' && from.roomId === null)
+    return `${name} on ${when(to)} is now in ${where(to)}`;
   if (kind === 'room') return `${name} on ${when(to)} moves from ${where(from)} to ${where(to)}`;
   return `${name} moves from ${when(from)} to ${when(to)}${where(from) === where(to) ? '' : `, in ${where(to)}`}`;
 }
@@ -113,4 +122,16 @@ export function whomItTouches(
   return everyone
     .filter((one) => one.changes.length > 0)
     .sort((a, b) => b.changes.length - a.changes.length);
+}
+
+/** By the name of each teacher, group or room, what has been withdrawn from its week. */
+export function withdrawalsBy({ withdrawn }: Baseline, by: ViewKind): Map<string, string[]> {
+  if (!withdrawn) return new Map();
+  const { index } = withdrawn;
+  return new Map(
+    whomItTouches(index, withdrawn.changes, by).map(({ name, changes }) => [
+      name,
+      changes.map((change) => changePhrase(change, index)),
+    ]),
+  );
 }

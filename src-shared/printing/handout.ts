@@ -1,5 +1,11 @@
 import type { Selection, ViewKind } from '../calls/output';
-import { changesBetween, whomItTouches, type LessonChange } from '../compare/changes';
+import {
+  changesBetween,
+  whomItTouches,
+  withdrawalsBy,
+  type Baseline,
+  type LessonChange,
+} from '../compare/changes';
 import type { Id } from '../model/basics';
 import { counted } from '../model/names';
 import type { LessonEntry, SchoolIndex } from '../model/school-index';
@@ -22,6 +28,8 @@ export interface Handout {
   clashing: Set<Id>;
   /** What differs from an earlier timetable, when only that is wanted. */
   changes: Map<LessonEntry, LessonChange> | null;
+  /** By owner's name, the lessons of that timetable that are gone. */
+  withdrawals: Map<string, string[]>;
 }
 
 export function findClashing(index: SchoolIndex, placements: Placements): Set<Id> {
@@ -35,15 +43,17 @@ export function handoutOf(
   placements: Placements,
   selection: Selection,
   options: PrintOptions,
-  earlier?: Placements,
+  earlier?: Baseline,
 ): Handout {
   const { by = 'group', only } = selection;
   const chosen = new Set(only);
-  const changes = earlier && changesBetween(index, earlier, placements);
+  const changes = earlier && changesBetween(index, earlier.placements, placements);
   const touched = changes && new Set(whomItTouches(index, changes, by).map(({ key }) => key));
-  const owners = listOwners(index, placements, by).filter(({ key, printed }) =>
-    only ? chosen.has(key) && touched?.has(key) !== false : (touched?.has(key) ?? printed),
-  );
+  const withdrawals = earlier ? withdrawalsBy(earlier, by) : new Map<string, string[]>();
+  const owners = listOwners(index, placements, by).filter(({ key, name, printed }) => {
+    const isChanged = touched && (touched.has(key) || withdrawals.has(name));
+    return only ? chosen.has(key) && isChanged !== false : (isChanged ?? printed);
+  });
   return {
     index,
     placements,
@@ -53,6 +63,7 @@ export function handoutOf(
     options,
     clashing: findClashing(index, placements),
     changes: changes ? new Map(changes.map((change) => [change.lesson, change])) : null,
+    withdrawals,
   };
 }
 

@@ -18,6 +18,7 @@ import {
 } from '../exporting';
 import { PROJECT_EXTENSION, unusedPath, withExtension } from '../files';
 import { proposals } from '../repairing';
+import { baselineOf } from '../withdrawals';
 import type { Workspace } from '../workspace';
 import type { HandlersOf } from './handler';
 import { saveCopy } from './project';
@@ -35,12 +36,15 @@ function timetablesOf(
   const { index, placements } = workspace;
   if (changes === undefined) return { index, placements };
   if (changes !== 'repair')
-    return { index, placements, earlier: findTimetable(workspace, changes).placements };
+    return { index, placements, earlier: findTimetable(workspace, changes) };
   const proposed = proposals.get(workspace);
   return {
     index: new SchoolIndex(proposed.school),
     placements: proposed.placements,
-    earlier: placements,
+    earlier: baselineOf(
+      { school: index.school, placements },
+      { school: proposed.school, placements },
+    ),
   };
 }
 

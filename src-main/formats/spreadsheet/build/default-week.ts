@@ -52,6 +52,7 @@ export function defaultWeek(
   const days =
     frame.days?.length ??
     options.days ??
+    options.usual?.days ??
     namedDays.reduce(
       (most, day) => Math.max(most, day + 1),
       Math.max(USUAL_DAYS, frame.fewestDays),
@@ -67,13 +68,14 @@ export function defaultWeek(
   const periods =
     frame.periods?.length ??
     options.periods ??
+    options.usual?.periods ??
     Math.min(
       LIMITS.periods,
       needs().reduce((a, b) => Math.max(a, b), frame.fewestPeriods || FEWEST_PERIODS),
     );
   if (options.days === null || options.periods === null) {
     const reason =
-      options.periods === null && !frame.periods
+      options.periods === null && !frame.periods && !options.usual
         ? ', enough for the busiest group and teacher'
         : '';
     draft.report.note(
