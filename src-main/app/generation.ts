@@ -9,7 +9,8 @@ import { currentTimetable, withPlacements, type Project } from '../store/project
 import type { ProjectFile } from '../store/project-file';
 import type { Host } from './host';
 import { problemsOf } from './problems';
-import { staffed, threadsFor } from './solving';
+import { staffedFor } from './restaffing';
+import { threadsFor } from './solving';
 
 const PROGRESS_INTERVAL_MS = 100;
 export const GENERATION_STEP = 'Generate';
@@ -43,7 +44,7 @@ export function startGeneration(
   observer: Observer,
 ): Generation {
   const { placements } = currentTimetable(file.project);
-  const school = staffed(file.project.school, placements, options);
+  const school = staffedFor(file.project.school, placements, options);
   const runner = host.createRunner(threadsFor(options));
   const stopper = new AbortController();
   const waiting: Progress[] = [];

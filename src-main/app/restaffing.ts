@@ -1,3 +1,4 @@
+import type { GenerateOptions } from '@shared/generation';
 import type { Course, School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
@@ -42,4 +43,13 @@ export function restaffed(original: School, placements: Placements): School {
     if (trouble(left) < trouble(findings)) [school, findings] = [other, left];
   }
   return school;
+}
+
+/** The school that a search with these options is to solve. */
+export function staffedFor(
+  school: School,
+  placements: Placements,
+  options: GenerateOptions,
+): School {
+  return options.keepCurrent ? restaffed(school, placements) : staffed(school, placements, options);
 }

@@ -34,11 +34,14 @@ const VERDICTS: Record<Explanation['verdict'], string> = {
   unproved: 'Not proved: no valid timetable was found, but one may exist.',
 };
 
-export function explanationLines({ verdict, relaxations }: Explanation): string[] {
+export function explanationLines({ verdict, relaxations, stopped }: Explanation): string[] {
   const ways = relaxations.map(({ steps }, at) => `${at + 1}. ${steps.join('. ')}.`);
   const none = verdict === 'possible' ? [] : ['No small change was found that gives one.'];
   return [
     VERDICTS[verdict],
     ...(ways.length > 0 ? headedList('Each of these changes gave a valid timetable', ways) : none),
+    ...(stopped && verdict !== 'possible'
+      ? ['The search was stopped early. A full one may find more.']
+      : []),
   ];
 }

@@ -6,8 +6,8 @@ import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { carryOver, type Scheduled } from '../app/carry-over';
 import { loadProject } from '../app/importing';
-import { restaffed } from '../app/restaffing';
-import { staffed, threadsFor } from '../app/solving';
+import { staffedFor } from '../app/restaffing';
+import { threadsFor } from '../app/solving';
 import { baselineOf } from '../app/withdrawals';
 import { onStopSignal } from '../browser/stop-signals';
 import { generate } from '../solver/generate';
@@ -90,9 +90,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
   let releaseSignals: (() => void) | undefined;
   try {
     const start = await startingPoint(inputs, flags);
-    const school = options.keepCurrent
-      ? restaffed(start.school, start.placements)
-      : staffed(start.school, start.placements, options);
+    const school = staffedFor(start.school, start.placements, options);
     const index = new SchoolIndex(school);
     await checkCalendar(flags, school.week, printOptions);
     const selection = selectionFrom(flags, index, start.placements);

@@ -45,6 +45,10 @@ const invitation = computed(() =>
         Apply makes the change and repairs the timetable, moving as few lessons as it can. Undo
         takes both back.
       </p>
+      <div v-if="causes.explanation.stopped" class="row">
+        <p class="grow">The search was stopped early. A full one may find smaller changes.</p>
+        <button :disabled="project.generating" @click="causes.find">Search again</button>
+      </div>
     </template>
     <div v-else class="row">
       <p v-if="causes.explanation" class="grow">
