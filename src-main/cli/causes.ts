@@ -35,11 +35,15 @@ const VERDICTS: Record<Explanation['verdict'], string> = {
 };
 
 export function explanationLines({ verdict, relaxations, stopped }: Explanation): string[] {
-  const ways = relaxations.map(({ steps }, at) => `${at + 1}. ${steps.join('. ')}.`);
+  const ways = relaxations.flatMap(({ steps }, at) =>
+    steps.map((step, nth) => (nth === 0 ? `${at + 1}. ${step}` : `   + ${step}`)),
+  );
   const none = verdict === 'possible' ? [] : ['No small change was found that gives one.'];
   return [
     VERDICTS[verdict],
-    ...(ways.length > 0 ? headedList('Each of these changes gave a valid timetable', ways) : none),
+    ...(ways.length > 0
+      ? headedList('Each of these changes gave a valid timetable', ways, Infinity)
+      : none),
     ...(stopped && verdict !== 'possible'
       ? ['The search was stopped early. A full one may find more.']
       : []),

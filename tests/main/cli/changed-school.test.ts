@@ -1,8 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { only } from '@shared/model/selection';
 import { runCli } from '../../support/built-app';
+import { MONDAY } from '../../support/day-off';
+import { storeSchool } from '../../support/stored-school';
 import { temporaryFolder } from '../../support/temporary-folder';
+import { TinySchool } from '../../support/tiny-school';
 
 const QUICK = ['--threads', '1', '--seed', '1', '--json'];
 const COURSES = 'Subject,Groups,Teachers,Periods\nMaths,7A,AB,3\nArt,7A,?,1\nFrench,7B,CD,2\n';
@@ -62,10 +66,12 @@ describe('solve --from', () => {
   });
 
   test('keeps the size of the old week, and does not guess a longer one', async () => {
-    expect(await repairFor({ courses: `${COURSES}Music,7A,,1` })).toMatchObject({
-      valid: false,
-      placed: 6,
-    });
+    expect(await repairFor({ courses: `${COURSES}Music,7A,,1` }, '--seconds', '0.3')).toMatchObject(
+      {
+        valid: false,
+        placed: 6,
+      },
+    );
   });
 
   test('keeps lessons in their periods when a break is added', async () => {
@@ -88,4 +94,15 @@ test('classes that overfill the week alike are one cause, and an offer cuts each
   expect(relaxations).toContainEqual({
     steps: ['7A', '7B', '7C'].map((it) => `Give Maths (${it}, M${it}) 1 period fewer`),
   });
+});
+
+test('every lesson that is locked on a day off is said to be locked', async () => {
+  const tiny = new TinySchool(2, 2)
+    .course('Maths/7A/AB', ['Mon 1'])
+    .course('Maths/7B/AB', ['Mon 2']);
+  const [who, slots] = [only('teachers', tiny.teacher('AB')), MONDAY.map((it) => tiny.slot(it))];
+  tiny.rules.must({ kind: 'unavailable', who, slots });
+  for (const placement of Object.values(tiny.placements)) placement!.locked = true;
+  const { stdout } = await runCli(['check', storeSchool(tiny.school, tiny.placements)]);
+  expect(stdout).toContain('Maths (7B, AB) is locked at a time outside AB’s free time.');
 });

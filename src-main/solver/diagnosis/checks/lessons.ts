@@ -53,6 +53,8 @@ function noStart(lesson: LessonEntry, demands: Demand[], index: SchoolIndex): st
   }
   const what = lesson.length > 1 ? `no ${lesson.length} periods in a row lie` : 'no period lies';
   const limits = [...new Set(demands.flatMap(whatLimits))];
+  if (limits.length > 0 && demands.some(({ part }) => part.kind === 'lock'))
+    return `${name} is locked at a time outside ${listed(limits, 'or')}.`;
   return `${name} has no slot: ${what} within ${limits.length === 2 ? 'both ' : ''}${listed(limits) || 'its lock'}.`;
 }
 
