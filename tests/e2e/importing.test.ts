@@ -89,7 +89,9 @@ describeInBrowser('importing from the window', () => {
     await start.dialog.getByText('1 teacher, 1 group, 2 rooms').waitFor();
     expect(readdirSync(projectsFolder)).toEqual([]);
     await start.confirm();
-    expect(readdirSync(projectsFolder)).toEqual(['My school.chalk']);
+    // The lock of an open project comes a few seconds after it.
+    const made = readdirSync(projectsFolder).filter((name) => !name.endsWith('-lock'));
+    expect(made).toEqual(['My school.chalk']);
   });
 
   test('a .ctt file brings its own week', async () => {
