@@ -53,8 +53,10 @@ export function refineIsland(task: IslandTask): void {
     return clock.left > 0 && posted.cost >= COST_DUST;
   };
 
-  if (anchor)
-    return repairIsland({ state, anchor, known, board, clock, pace, settles: until !== 'time' });
+  if (anchor) {
+    const [settles, isScout] = [until !== 'time', island === 0];
+    return repairIsland({ state, anchor, known, board, clock, pace, settles, isScout });
+  }
 
   const seeksValid = (moves: number): boolean => {
     pace(moves);

@@ -11,8 +11,8 @@ import { Homing } from './homing';
 /** The share of the time that the tethered search gets before any valid timetable will do, and that which both get. */
 const TETHERED_SHARE = 0.4;
 const REACHING_SHARE = 0.9;
-/** In ticks: the tethered search's time when a valid timetable is known. */
-const TETHERED_BESIDE_KNOWN = 2000;
+/** In ticks: the tethered search's time on the scout, and on every island when a valid timetable is known. */
+const TETHERED_BRIEFLY = 2000;
 /** In ticks: how long a repair that is to settle goes on with no gain, and at most. */
 const LEAST_PATIENCE = 800;
 const MOST_FOR_EACH_STAGE = 2800;
@@ -29,9 +29,12 @@ export interface Repairing {
   pace: Pace;
   /** It ends when improvement has dried up. */
   settles: boolean;
+  /** One island soon looks for any valid timetable, so that nobody waits long for the first. */
+  isScout: boolean;
 }
 
-function makeValid({ state, anchor, known, board, clock, pace }: Repairing, homing: Homing): void {
+function makeValid(repairing: Repairing, homing: Homing): void {
+  const { state, anchor, known, board, clock, pace, isScout } = repairing;
   // A timetable that lacks lessons may cost nothing, which is no reason to end.
   const until =
     (end: number): Pace =>
@@ -40,13 +43,13 @@ function makeValid({ state, anchor, known, board, clock, pace }: Repairing, homi
       return clock.now < end;
     };
   const tethered = until(
-    Math.min(TETHERED_SHARE * clock.end, known ? TETHERED_BESIDE_KNOWN : Infinity),
+    Math.min(TETHERED_SHARE * clock.end, known || isScout ? TETHERED_BRIEFLY : Infinity),
   );
-  // Once another island is valid, this one has a little longer to find a way of its own.
+  // Once another island is valid, this one has as long again to find a way of its own.
   let othersValidAt = Infinity;
   homing.reach((moves) => {
     if (board.validAt !== null) othersValidAt = Math.min(othersValidAt, clock.now);
-    return tethered(moves) && clock.now < othersValidAt + LEAST_PATIENCE;
+    return tethered(moves) && clock.now < othersValidAt + Math.max(LEAST_PATIENCE, othersValidAt);
   });
   if (!state.isSolved && board.validAt === null) {
     const inTime = until(REACHING_SHARE * clock.end);
