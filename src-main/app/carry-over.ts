@@ -5,6 +5,7 @@ import type { Placement, Placements } from '@shared/model/timetable';
 import { taughtPeriods, type Week } from '@shared/model/week';
 import { namedTeacherIds } from '@shared/tables/cells';
 
+/** A timetable, with the school that it is for. */
 export interface Scheduled {
   school: School;
   placements: Placements;

@@ -4,24 +4,24 @@ import type { Accepted } from '@shared/calls/advice';
 import { InputError } from '@shared/model/input-error';
 import { SchoolIndex } from '@shared/model/school-index';
 import { amendedPlacements } from '../solver/diagnosis/amend';
-import { findImpossibilities } from '../solver/diagnosis/checks';
+import { provedCauses } from '../solver/diagnosis/checks';
 import { explain, type Explained } from '../solver/diagnosis/explain';
-import { causeOf } from '../solver/diagnosis/finding';
 import { currentTimetable, withPlacements } from '../store/project';
 import { advise, Pending } from './advising';
-import { saveRepaired, searchNear, type Proposal } from './repairing';
+import type { Scheduled } from './carry-over';
+import { saveRepaired, searchNear } from './repairing';
 import { restaffed } from './restaffing';
 import { settle } from './school/settle';
 import { staffed } from './solving';
 import type { Workspace } from './workspace';
 
 const STALE = 'The project has changed since the cause was looked for. Find the cause again.';
-const explanations = new Pending<Explained & Pick<Proposal, 'school'>>(STALE);
+const explanations = new Pending<Explained & Pick<Scheduled, 'school'>>(STALE);
 
 export function checkSchool(workspace: Workspace): Cause[] {
   const school = staffed(workspace.index.school, workspace.placements, { keepCurrent: false });
   const index = school === workspace.index.school ? workspace.index : new SchoolIndex(school);
-  return findImpossibilities(index, workspace.placements).map((it) => causeOf(it, index));
+  return provedCauses(index, workspace.placements);
 }
 
 export async function findCause(workspace: Workspace): Promise<Explanation> {

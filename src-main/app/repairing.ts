@@ -1,6 +1,6 @@
 import type { Repair } from '@shared/advice';
 import type { Accepted } from '@shared/calls/advice';
-import { changesBetween } from '@shared/compare/changes';
+import { changesBetween, countMoved } from '@shared/compare/changes';
 import { DEFAULT_GENERATE_OPTIONS, type Progress } from '@shared/generation';
 import { byId, nextId } from '@shared/model/basics';
 import { counted, courseName } from '@shared/model/names';
@@ -10,23 +10,18 @@ import type { Placements } from '@shared/model/timetable';
 import { generate, type Generated, type GenerateRequest } from '../solver/generate';
 import { currentTimetable, withPlacements, type Project } from '../store/project';
 import { advise, Pending, type Advising } from './advising';
+import type { Scheduled } from './carry-over';
 import { restaffed } from './restaffing';
 import type { Workspace } from './workspace';
 
 const OPTIONS = { ...DEFAULT_GENERATE_OPTIONS, keepCurrent: true };
 
-/** A timetable, with the school that it is for. */
-export interface Proposal {
-  school: School;
-  placements: Placements;
-}
-
-export const proposals = new Pending<Proposal>(
+export const proposals = new Pending<Scheduled>(
   'The project has changed since that repair was worked out. Repair it again.',
 );
 
 export function searchNear(
-  { school, placements }: Proposal,
+  { school, placements }: Scheduled,
   repair: GenerateRequest['repair'],
   { runner, signal, report }: Advising,
 ): Promise<Generated> {
@@ -83,7 +78,7 @@ export function saveRepaired(
 ): Accepted {
   const current = currentTimetable(project);
   const changes = changesBetween(new SchoolIndex(project.school), current.placements, placements);
-  const moved = changes.filter(({ from }) => from).length;
+  const moved = countMoved(changes);
   const kept = { ...current, id: nextId(project.timetables), name: unusedName(project) };
   const timetables = project.timetables.flatMap((it) =>
     it === current && moved > 0 ? [kept, current] : it,

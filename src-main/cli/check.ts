@@ -10,8 +10,7 @@ import { RoomChoices } from '@shared/rules/room-choices';
 import { restaffed } from '../app/restaffing';
 import { staffed, threadsFor } from '../app/solving';
 import { onStopSignal } from '../browser/stop-signals';
-import { findImpossibilities } from '../solver/diagnosis/checks';
-import { causeOf } from '../solver/diagnosis/finding';
+import { provedCauses } from '../solver/diagnosis/checks';
 import { causeJson, causeLines, explanationLines } from './causes';
 import { readInputs, type InputFlags } from './inputs';
 import { answer, answerJson, EXIT, headedList, tell, withoutRepeats } from './terminal';
@@ -73,9 +72,7 @@ export async function check(inputs: string[], flags: CheckFlags): Promise<number
   const open = keepCurrent ? restaffed(school, placements) : school;
   const checked = open === school ? index : new SchoolIndex(open);
   const explanation = flags.explain && (await findCause(open, placements, flags));
-  const causes =
-    explanation?.causes ??
-    findImpossibilities(checked, placements).map((it) => causeOf(it, checked));
+  const causes = explanation?.causes ?? provedCauses(checked, placements);
   // A cause may begin with the words of a broken must, and go on to say that it is locked.
   const faults = (verdict?.brokenMusts ?? []).filter(
     (fault) => !causes.some(({ message }) => message.startsWith(fault.message)),

@@ -1,4 +1,4 @@
-import { changesBetween } from '@shared/compare/changes';
+import { changesBetween, countMoved } from '@shared/compare/changes';
 import { DEFAULT_GENERATE_OPTIONS, type GenerateOptions } from '@shared/generation';
 import { InputError } from '@shared/model/input-error';
 import { counted } from '@shared/model/names';
@@ -70,10 +70,9 @@ async function startingPoint(inputs: string[], flags: SolveFlags): Promise<Start
   return { ...carried, old };
 }
 
-/** A lesson that had no place has not moved. */
-function countMoved(index: SchoolIndex, start: Start, placements: Placements): number {
+function movedSince(index: SchoolIndex, start: Start, placements: Placements): number {
   const changes = changesBetween(index, start.placements, placements);
-  return changes.filter(({ from }) => from).length + (start.displaced ?? 0);
+  return countMoved(changes) + (start.displaced ?? 0);
 }
 
 export async function solve(inputs: string[], flags: SolveFlags): Promise<number> {
@@ -115,7 +114,7 @@ export async function solve(inputs: string[], flags: SolveFlags): Promise<number
     tell([...summary.notes, ...faultLines(verdict)]);
     const baseline = start.old && baselineOf(start.old, { school, placements: start.placements });
     const changes =
-      baseline && changeReport(index, baseline, placements, countMoved(index, start, placements));
+      baseline && changeReport(index, baseline, placements, movedSince(index, start, placements));
     const earlier = flags.changedPages && baseline;
     await writeOutputs(flags, { index, placements, earlier, selection, options: printOptions });
     if (!flags.out && !flags.json)

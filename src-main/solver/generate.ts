@@ -4,8 +4,7 @@ import type { School } from '@shared/model/school';
 import { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { evaluate, type Evaluation } from '@shared/rules/evaluate';
-import { findImpossibilities } from './diagnosis/checks';
-import { causeOf } from './diagnosis/finding';
+import { provedCauses } from './diagnosis/checks';
 import { refine, type Refined, type RepairOptions, type Run } from './refine/refine';
 import { createStopFlag, isRaised, raise } from './stop-flag';
 import type { TaskRunner } from './tasks';
@@ -82,8 +81,7 @@ export async function generate(request: GenerateRequest): Promise<Generated> {
   const seed = options.seed ?? randomInt(1_000_000);
   const index = new SchoolIndex(request.school);
   const current = options.keepCurrent ? request.placements : locksOf(request.placements);
-  const findings = request.checks === false ? [] : findImpossibilities(index, current);
-  const impossibilities = findings.map((finding) => causeOf(finding, index));
+  const impossibilities = request.checks === false ? [] : provedCauses(index, current);
   if (impossibilities.length > 0) report({ stage: 'checks', impossibilities });
 
   const waitsInVain = impossibilities.length > 0 && options.until !== 'time';

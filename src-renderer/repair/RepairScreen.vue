@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { MOST_FREEDOM } from '@shared/advice';
-import { whomItTouches } from '@shared/compare/changes';
+import { countMoved, whomItTouches } from '@shared/compare/changes';
 import { computed } from 'vue';
 import { useCauses } from '../causes/store';
 import ChangeList from '../compare/ChangeList.vue';
@@ -31,7 +31,7 @@ const figures = computed(() => {
   const touched = (by: 'teacher' | 'group'): string =>
     formatNumber(whomItTouches(project.index, changes, by).length);
   return [
-    { label: 'Lessons moved', value: formatNumber(changes.filter(({ from }) => from).length) },
+    { label: 'Lessons moved', value: formatNumber(countMoved(changes)) },
     { label: 'Teachers touched', value: touched('teacher') },
     { label: 'Groups touched', value: touched('group') },
     { label: 'Musts broken', value: fromTo(brokenMusts.length, proposal.brokenMusts.length) },

@@ -79,6 +79,11 @@ export function changesBetween(
   );
 }
 
+/** A lesson that had no place has not moved. */
+export function countMoved(changes: LessonChange[]): number {
+  return changes.filter(({ from }) => from).length;
+}
+
 export function changePhrase({ kind, lesson, from, to }: LessonChange, index: SchoolIndex): string {
   const name = courseName(lesson.course, index);
   const when = ({ day, period }: Placement): string => slotName(index.school.week, day, period);

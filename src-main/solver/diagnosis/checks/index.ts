@@ -1,7 +1,8 @@
+import type { Cause } from '@shared/advice';
 import type { SchoolIndex } from '@shared/model/school-index';
 import type { Placements } from '@shared/model/timetable';
 import { Demands } from '../demands';
-import type { Finding } from '../finding';
+import { causeOf, type Finding } from '../finding';
 import { Options } from '../options';
 import { clashingCourses } from './cliques';
 import { CONTRADICTIONS } from './contradictions';
@@ -50,4 +51,9 @@ export function runChecks(demands: Demands): Finding[] {
 /** Each finding proves that no valid timetable keeps these locks. An empty list proves nothing. */
 export function findImpossibilities(index: SchoolIndex, placements: Placements): Finding[] {
   return runChecks(new Demands(index, placements));
+}
+
+/** The same, put for the user. */
+export function provedCauses(index: SchoolIndex, placements: Placements): Cause[] {
+  return findImpossibilities(index, placements).map((finding) => causeOf(finding, index));
 }
