@@ -50,8 +50,8 @@ function fix({ violation, lessonIds }: Line): void {
 </script>
 
 <template>
-  <div v-show="!project.awaitsJudging" class="problems" data-problems>
-    <section aria-label="Broken musts">
+  <div class="problems" data-problems>
+    <section v-show="!project.awaitsJudging" aria-label="Broken musts">
       <h3 class="row">
         <span class="grow">Broken musts</span>
         <span class="badge" :class="musts.length > 0 ? 'bad' : 'good'">{{
@@ -74,7 +74,7 @@ function fix({ violation, lessonIds }: Line): void {
         </button>
       </CappedList>
     </section>
-    <section aria-label="Missed wishes">
+    <section v-show="!project.awaitsJudging" aria-label="Missed wishes">
       <h3 class="row">
         <span class="grow">Missed wishes</span>
         <span class="badge">{{ formatNumber(wishes.length) }}</span>
